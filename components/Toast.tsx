@@ -1,0 +1,31 @@
+import { CircleAlert, CircleCheck, Info, X } from 'lucide';
+import { t } from '@/lib/i18n';
+import type { Notice, NoticeRequest } from '@/lib/notices/notice';
+import { Icon } from './Icon';
+
+const ICONS = { info: Info, success: CircleCheck, problem: CircleAlert };
+
+interface Props {
+  notice: Notice;
+  onAction: (request: NoticeRequest) => void;
+  onDismiss: () => void;
+}
+
+export function Toast({ notice: { text, tone, action }, onAction, onDismiss }: Props) {
+  return (
+    <div class={`toast toast-${tone}`}>
+      <Icon shape={ICONS[tone]} size={20} />
+      <div class="toast-body">
+        <p>{text}</p>
+        {action && (
+          <button type="button" class="toast-action" onClick={(event) => event.isTrusted && onAction(action.request)}>
+            {action.label}
+          </button>
+        )}
+      </div>
+      <button type="button" class="toast-dismiss" aria-label={t('notice.dismiss')} onClick={onDismiss}>
+        <Icon shape={X} size={16} />
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { defineBackground } from 'wxt/utils/define-background';
+import { startSharing } from './sharing';
+import { startVoices } from './voices';
+import { startWelcome } from './welcome';
+
+// Listeners are added at once, or the browser would not deliver the event that woke the worker.
+export default defineBackground(() => {
+  startVoices();
+  startSharing();
+  startWelcome();
+});

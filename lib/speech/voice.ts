@@ -1,0 +1,37 @@
+export type EngineId = 'system' | 'builtin';
+
+/** From worst to best. `robotic` is formant synthesis such as eSpeak; `premium` is a neural or studio voice. */
+export type VoiceQuality = 'novelty' | 'robotic' | 'low' | 'normal' | 'high' | 'premium';
+
+export interface Voice {
+  /** Qualified by engine, and the same across rebuilds of the list. Settings store it. */
+  id: string;
+  engine: EngineId;
+  name: string;
+  /** A normalised BCP 47 tag. */
+  lang: string;
+  /** Sends the text to its maker. */
+  online: boolean;
+  quality: VoiceQuality;
+  isDefault: boolean;
+}
+
+export interface VoicePreferences {
+  /** The user's voice id by primary language subtag. */
+  chosen: Readonly<Record<string, string>>;
+  allowOnline: boolean;
+  userLangs: readonly string[];
+  /** Voices that have failed in this reading. */
+  excluded?: ReadonlySet<string>;
+}
+
+export interface VoiceChoice {
+  /** Absent when nothing may read the language. */
+  voice?: Voice;
+  /** The voice speaks a close relative of the language. */
+  isRelative?: boolean;
+  /** The user's own choice is not in the list at the moment. */
+  chosenIsMissing?: boolean;
+  /** An online voice that is not allowed yet, and is the only one or far better. */
+  onlineOffer?: Voice;
+}

@@ -1,0 +1,68 @@
+import * as v from 'valibot';
+
+export const RATE = { min: 0.5, max: 2, step: 0.1 } as const;
+export const SHARE_FORMATS = ['text', 'markdown', 'link', 'template'] as const;
+export const NETWORK_IDS = [
+  'x',
+  'facebook',
+  'bluesky',
+  'mastodon',
+  'whatsapp',
+  'telegram',
+  'linkedin',
+  'reddit',
+] as const;
+
+const rate = v.pipe(v.number(), v.minValue(RATE.min), v.maxValue(RATE.max));
+const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
+const name = v.pipe(text(300), v.nonEmpty());
+const languageTag = v.pipe(v.string(), v.regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/));
+
+export const settingSchemas = {
+  rate,
+  /** By primary language subtag; overrides `rate`. */
+  rates: v.record(languageTag, rate),
+  /** Voice ids by primary language subtag. */
+  voices: v.record(languageTag, name),
+  allowOnlineVoices: v.boolean(),
+  /** A forced language by host name. */
+  siteLanguages: v.record(name, languageTag),
+  highlight: v.picklist(['word', 'sentence', 'off']),
+  autoScroll: v.boolean(),
+  pauseAfterSentence: v.boolean(),
+  /** `lang` is a primary language subtag. */
+  pronunciations: v.array(v.object({ lang: languageTag, word: name, sayAs: name })),
+  shareFormat: v.picklist(SHARE_FORMATS),
+  shareTemplate: text(2000),
+  passageLinks: v.boolean(),
+  shareMenuItem: v.boolean(),
+  networks: v.array(v.picklist(NETWORK_IDS)),
+  mastodonServer: text(300),
+  cardTheme: name,
+  cardSize: name,
+  /** Advice that is given only once. */
+  seenTips: v.array(name),
+};
+
+export type Settings = { [Key in keyof typeof settingSchemas]: v.InferOutput<(typeof settingSchemas)[Key]> };
+
+export const DEFAULT_SETTINGS: Settings = {
+  rate: 1,
+  rates: {},
+  voices: {},
+  allowOnlineVoices: false,
+  siteLanguages: {},
+  highlight: 'word',
+  autoScroll: true,
+  pauseAfterSentence: false,
+  pronunciations: [],
+  shareFormat: 'text',
+  shareTemplate: '“{{quote}}”\n— {{title}}, {{url}}',
+  passageLinks: true,
+  shareMenuItem: false,
+  networks: ['x', 'bluesky', 'whatsapp', 'linkedin'],
+  mastodonServer: '',
+  cardTheme: 'paper',
+  cardSize: 'fit',
+  seenTips: [],
+};

@@ -1,0 +1,43 @@
+import browser from 'webextension-polyfill';
+
+export interface FrameAddress {
+  tabId: number;
+  /** The top frame by default. */
+  frameId?: number;
+}
+
+/** The browser does not let Quoth into this page or frame. */
+export class ClosedPageError extends Error {}
+
+// Chromium's activeTab grant can reach the page after the gesture's event has reached the worker.
+const RETRY_DELAYS_MS = [5, 10, 20, 40, 80, 160];
+
+async function execute<Result>(target: browser.Scripting.InjectionTarget, file: string) {
+  const frames = await browser.scripting.executeScript({ target, files: [file], injectImmediately: true });
+  return frames.map(({ frameId, result, error }) => ({ frameId, result: result as Result | null | undefined, error }));
+}
+
+/** Runs one of Quoth's scripts in a frame, and returns its result, which must not be null. */
+export async function injectScript<Result>({ tabId, frameId = 0 }: FrameAddress, file: string): Promise<Result> {
+  for (let attempt = 0; ; attempt++) {
+    let frame;
+    try {
+      [frame] = await execute<Result>({ tabId, frameIds: [frameId] }, file);
+    } catch (cause) {
+      const delay = RETRY_DELAYS_MS[attempt];
+      const mayBeRace = cause instanceof Error && cause.message.includes('Cannot access contents');
+      if (delay === undefined || !mayBeRace) throw new ClosedPageError(String(cause), { cause });
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      continue;
+    }
+    if (!frame) throw new ClosedPageError('No frame ran the script');
+    if (frame.result == null) throw new Error(`${file} failed in the page`, { cause: frame.error });
+    return frame.result;
+  }
+}
+
+/** Runs the script in every frame that Quoth may enter. */
+export async function injectIntoAllFrames<Result>(tabId: number, file: string) {
+  const frames = await execute<Result>({ tabId, allFrames: true }, file).catch(() => []);
+  return frames.flatMap(({ frameId, result }) => (result == null ? [] : [{ frameId, result }]));
+}
