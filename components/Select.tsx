@@ -1,0 +1,26 @@
+import { ChevronDown } from 'lucide';
+import type { ComponentChildren } from 'preact';
+import { Field, type FieldProps } from './Field';
+import { Icon } from './Icon';
+
+interface Props<Value extends string> extends FieldProps {
+  value: Value;
+  onChange: (value: Value) => void;
+  /** `option` and `optgroup` elements. */
+  children: ComponentChildren;
+}
+
+export function Select<Value extends string>({ value, onChange, children, ...field }: Props<Value>) {
+  return (
+    <Field {...field}>
+      {(attributes) => (
+        <div class="select">
+          <select {...attributes} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+            {children}
+          </select>
+          <Icon shape={ChevronDown} size={16} />
+        </div>
+      )}
+    </Field>
+  );
+}

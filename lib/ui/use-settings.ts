@@ -1,0 +1,38 @@
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import type { Notice } from '@/lib/notices/notice';
+import { reasonOf } from '@/lib/notices/notify';
+import type { Settings } from '@/lib/storage/schema';
+import { onSettingsChanged, readSettings, updateSettings } from '@/lib/storage/settings';
+
+export type SettingsChange = Parameters<typeof updateSettings>[0];
+
+export const saveFailure = (error: unknown): Notice => ({
+  tone: 'problem',
+  text: /quota/i.test(reasonOf(error)) ? t('saving.full') : t('saving.failed', { reason: reasonOf(error) }),
+});
+
+/** The settings, absent until read. A change shows at once; if its write fails, it is undone and `onProblem` is told. */
+export function useSettings(onProblem: (problem: Notice) => void) {
+  const [settings, setSettings] = useState<Settings>();
+  // What storage says while a write is on its way is older than what the user sees.
+  const pendingWrites = useRef(0);
+  const showStored = useCallback((stored: Settings) => !pendingWrites.current && setSettings(stored), []);
+
+  useEffect(() => {
+    void readSettings().then(showStored);
+    return onSettingsChanged(showStored);
+  }, []);
+
+  function change(changes: SettingsChange): void {
+    setSettings((shown) => shown && { ...shown, ...(typeof changes === 'function' ? changes(shown) : changes) });
+    pendingWrites.current++;
+    void updateSettings(changes)
+      .catch((error: unknown) => onProblem(saveFailure(error)))
+      .then(async () => {
+        if (--pendingWrites.current === 0) showStored(await readSettings());
+      });
+  }
+
+  return [settings, change] as const;
+}
