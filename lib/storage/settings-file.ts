@@ -1,0 +1,82 @@
+import * as v from 'valibot';
+import { settingSchemas, type Settings } from './schema';
+import { isRecord, migrate, SETTINGS_VERSION, toSettings, type StoredSettings } from './stored-settings';
+
+const FORMAT = 'quoth-settings';
+export const MAX_FILE_BYTES = 5_000_000;
+
+export type FileProblem =
+  | { kind: 'empty' | 'too-large' | 'encoding' | 'not-settings' }
+  | { kind: 'broken-json'; line?: number }
+  | { kind: 'newer'; version: number }
+  | { kind: 'bad-value'; path: string; value: string };
+
+/** `ignored` names the entries that are no settings of this Quoth. */
+export type FileResult = { stored: StoredSettings; ignored: string[] } | { problem: FileProblem };
+
+const isSetting = (key: string): key is keyof Settings => Object.hasOwn(settingSchemas, key);
+
+/** Writes what the user has changed, as Quoth reads it, so that a damaged value cannot spoil the file. */
+export function toSettingsFile(stored: StoredSettings): string {
+  const valid = toSettings(stored.values);
+  const values = Object.keys(stored.values)
+    .filter(isSetting)
+    .map((key) => [key, valid[key]] as const);
+  return `${JSON.stringify({ format: FORMAT, version: SETTINGS_VERSION, values: Object.fromEntries(values) }, null, 2)}\n`;
+}
+
+/** JSON starts with an ASCII character, so even without a byte order mark its first two bytes give UTF-16 away. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+function parseJson(bytes: Uint8Array): { json: unknown } | { problem: FileProblem } {
+  const encoding = encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes).trimEnd();
+  if (!text) return { problem: { kind: 'empty' } };
+  if (!text.trimStart().startsWith('{') && !text.includes(FORMAT)) return { problem: { kind: 'not-settings' } };
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { json: JSON.parse(text) };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) return { problem: { kind: 'encoding' } };
+    const line = /\bline (\d+)/.exec(error.message)?.[1];
+    return { problem: { kind: 'broken-json', line: line ? Number(line) : undefined } };
+  }
+}
+
+function badValue(path: string, value: unknown): { problem: FileProblem } {
+  const shown = JSON.stringify(value) ?? '';
+  return { problem: { kind: 'bad-value', path: path.slice(0, 80), value: shown.slice(0, 60) } };
+}
+
+/** All or nothing: one bad value refuses the file. */
+export function fromSettingsFile(bytes: Uint8Array): FileResult {
+  if (bytes.length > MAX_FILE_BYTES) return { problem: { kind: 'too-large' } };
+  const parsed = parseJson(bytes);
+  if ('problem' in parsed) return parsed;
+  const { json } = parsed;
+  if (!isRecord(json) || json.format !== FORMAT) return { problem: { kind: 'not-settings' } };
+  const { version } = json;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) return badValue('version', version);
+  if (version > SETTINGS_VERSION) return { problem: { kind: 'newer', version } };
+  if (!isRecord(json.values)) return badValue('values', json.values);
+
+  const stored: StoredSettings = { version: SETTINGS_VERSION, values: {} };
+  const ignored: string[] = [];
+  for (const [key, value] of Object.entries(migrate(json).values)) {
+    if (!isSetting(key)) {
+      ignored.push(key);
+      continue;
+    }
+    const schema = settingSchemas[key];
+    // Valibot takes a list for a record.
+    if (schema.type === 'record' && !isRecord(value)) return badValue(key, value);
+    const { issues, output } = v.safeParse(schema, value, { abortEarly: true });
+    if (issues) return badValue([key, ...(issues[0].path ?? []).map((step) => step.key)].join('.'), issues[0].input);
+    stored.values[key] = output;
+  }
+  return { stored, ignored };
+}
