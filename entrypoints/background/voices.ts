@@ -1,1 +1,23 @@
-export function startVoices(): void {}
+import browser from 'webextension-polyfill';
+import { refreshVoices } from '@/lib/engines/catalog';
+import { voicesChannel } from '@/lib/engines/known-voices';
+import { notifyOfError } from '@/lib/notices/notify';
+
+function refresh(): void {
+  refreshVoices().catch((error: unknown) => notifyOfError(undefined, error));
+}
+
+export function startVoices(): void {
+  // A browser loads its voices only once it is asked, so ask before the user does.
+  browser.runtime.onStartup.addListener(refresh);
+  browser.runtime.onInstalled.addListener(refresh);
+  voicesChannel.listen('refreshVoices', 'extension', async () => void (await refreshVoices()));
+
+  if (import.meta.env.FIREFOX) {
+    // This event does not wake the page, so the list may have changed while it slept.
+    speechSynthesis.addEventListener('voiceschanged', refresh);
+    refresh();
+  } else {
+    chrome.tts.onVoicesChanged.addListener(refresh);
+  }
+}

@@ -22,7 +22,12 @@ export interface Engine {
   speak(speech: Speech, listener: SpeechListener, signal: AbortSignal): Promise<void>;
   /** Loads what the voice needs ahead of its turn. */
   prepare?(voice: Voice): void;
+  /** Stops whatever Quoth is saying through this engine, even if an earlier life of the worker began it. */
+  silence(): Promise<void>;
 }
 
 /** Something outside Quoth, such as another extension, took the speech engine. The voice is not at fault. */
 export class InterruptedError extends Error {}
+
+/** How long a browser may take to list the system's voices, from when it is first asked. */
+export const VOICES_ARRIVE_MS = 3000;

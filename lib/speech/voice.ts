@@ -1,7 +1,10 @@
 export type EngineId = 'system' | 'builtin';
 
 /** From worst to best. `robotic` is formant synthesis such as eSpeak; `premium` is a neural or studio voice. */
-export type VoiceQuality = 'novelty' | 'robotic' | 'low' | 'normal' | 'high' | 'premium';
+const QUALITIES = ['novelty', 'robotic', 'low', 'normal', 'high', 'premium'] as const;
+export type VoiceQuality = (typeof QUALITIES)[number];
+
+export const qualityLevel = ({ quality }: { quality: VoiceQuality }): number => QUALITIES.indexOf(quality);
 
 export interface Voice {
   /** Qualified by engine, and the same across rebuilds of the list. Settings store it. */
@@ -14,6 +17,10 @@ export interface Voice {
   online: boolean;
   quality: VoiceQuality;
   isDefault: boolean;
+  /** A child's or a dialect's voice, which few would want unasked. */
+  isNiche?: boolean;
+  /** What the engine needs, beside the name, to find the voice again. */
+  handle?: string;
 }
 
 export interface VoicePreferences {

@@ -1,0 +1,3 @@
+import type { Voice } from '@/lib/speech/voice';
+
+export const builtinVoices = (): Voice[] => [];

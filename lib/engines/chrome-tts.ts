@@ -1,0 +1,52 @@
+import { toVoiceList } from '@/lib/speech/voice-list';
+import { InterruptedError, type Engine } from './engine';
+import { takeTurns, wordSpan, type Turn } from './speech-turn';
+
+function report(turn: Turn, text: string, event: chrome.tts.TtsEvent): void {
+  switch (event.type) {
+    case 'start':
+      return turn.start();
+    case 'word':
+      return turn.word(wordSpan(text, event.charIndex ?? 0, event.length));
+    case 'end':
+      turn.start();
+      return turn.end();
+    case 'interrupted':
+    case 'cancelled':
+      return turn.fail(new InterruptedError(event.type));
+    case 'error':
+      return turn.fail(new Error(event.errorMessage || 'synthesis-failed'));
+  }
+}
+
+/** The system's voices on Chromium. */
+export function createChromeTtsEngine(): Engine {
+  const turns = takeTurns(() => chrome.tts.stop());
+  return {
+    id: 'system',
+    async voices() {
+      const listed = await chrome.tts.getVoices();
+      // No voice is flagged as the default, but macOS lists it first, and the ranking keeps the order of equals.
+      return toVoiceList(
+        listed.map(({ voiceName = '', lang = '', remote = false, extensionId }) => ({
+          name: voiceName,
+          lang,
+          remote,
+          handle: extensionId,
+        })),
+      );
+    },
+    speak: ({ text, voice, rate }, listener, signal) =>
+      turns.run(listener, signal, (turn) =>
+        chrome.tts.speak(text, {
+          voiceName: voice.name,
+          extensionId: voice.handle,
+          lang: voice.lang,
+          rate,
+          enqueue: false, // cuts off whatever is speaking
+          onEvent: (event) => report(turn, text, event),
+        }),
+      ),
+    silence: () => Promise.resolve(turns.silence()),
+  };
+}
