@@ -1,0 +1,28 @@
+import { execFile } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const SOURCES = ['components', 'entrypoints', 'lib', 'locales', 'modules', 'public', 'wxt.config.ts', 'package.json'];
+
+function lastChange(path: string): number {
+  // Every run of WXT rewrites the English messages from their parts.
+  if (!existsSync(path) || path === join(ROOT, 'locales/en.yml')) return 0;
+  const stats = statSync(path);
+  if (!stats.isDirectory()) return stats.mtimeMs;
+  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
+}
+
+/** The directory of the built extension, rebuilt first if a source file is newer. */
+export async function builtExtension(browser: 'chrome' | 'firefox'): Promise<string> {
+  const dir = join(ROOT, '.output', `${browser}-mv3`);
+  const builtAt = lastChange(join(dir, 'manifest.json'));
+  const changedAt = Math.max(...SOURCES.map((name) => lastChange(join(ROOT, name))));
+  if (changedAt > builtAt) {
+    const args = [join(ROOT, 'node_modules/wxt/bin/wxt.mjs'), 'build', '-b', browser, '--mv3'];
+    await promisify(execFile)(process.execPath, args, { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } });
+  }
+  return dir;
+}

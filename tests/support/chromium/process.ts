@@ -1,0 +1,75 @@
+import type { Readable, Writable } from 'node:stream';
+import puppeteer, { type Browser, type ConnectionTransport } from 'puppeteer-core';
+import { findBrowser } from '../../../scripts/setup/browsers.js';
+import { stopProcess, type Sandbox } from '../sandbox';
+import { INSECURE_HOST } from '../server';
+
+const FLAGS = [
+  '--remote-debugging-pipe',
+  '--no-first-run',
+  '--no-default-browser-check',
+  '--password-store=basic',
+  '--disable-gpu',
+  '--disable-features=Translate,MediaRouter',
+  '--hide-crash-restore-bubble',
+  // Hides the warning bar about flags.
+  '--test-type',
+  // No name resolves but the test server's, and no proxy resolves one for us.
+  `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1`,
+  '--no-proxy-server',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // Chromium refuses to run as root with its sandbox.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+/** Puppeteer would count each `evaluate` as a user's gesture, and hold up every service worker as it starts. */
+function asForAUser(json: string): string {
+  const message = JSON.parse(json);
+  if (message.params?.userGesture) message.params.userGesture = false;
+  if (message.method === 'Target.setAutoAttach') {
+    message.params.filter = [{ type: 'service_worker', exclude: true }, ...(message.params.filter ?? [{}])];
+  }
+  return JSON.stringify(message);
+}
+
+function pipeTransport(toBrowser: Writable, fromBrowser: Readable): ConnectionTransport {
+  const transport: ConnectionTransport = {
+    send: (json) => void toBrowser.write(`${asForAUser(json)}\0`),
+    close: () => void toBrowser.end(),
+  };
+  let unfinished = '';
+  fromBrowser.setEncoding('utf8').on('data', (chunk: string) => {
+    const messages = chunk.split('\0');
+    messages[0] = unfinished + messages[0];
+    unfinished = messages.pop() ?? '';
+    for (const message of messages) setImmediate(() => transport.onmessage?.(message));
+  });
+  fromBrowser.on('close', () => transport.onclose?.());
+  for (const pipe of [toBrowser, fromBrowser]) pipe.on('error', () => transport.onclose?.());
+  return transport;
+}
+
+export async function startChromium(sandbox: Sandbox, args: string[]) {
+  const executable = findBrowser('chromium') ?? 'chromium';
+  const child = await sandbox.start(
+    executable,
+    [...FLAGS, ...args, 'about:blank'],
+    ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
+  );
+  const transport = pipeTransport(child.stdio[3] as Writable, child.stdio[4] as Readable);
+  const browser: Browser = await puppeteer.connect({ transport, defaultViewport: null });
+  const exited = new Promise((resolve) => child.once('exit', resolve));
+
+  /** Lets the browser save its profile. */
+  async function quit(): Promise<void> {
+    if (!browser.connected) return;
+    const insist = setTimeout(() => void stopProcess(child), 10_000);
+    void browser.close().catch(() => {});
+    await exited;
+    clearTimeout(insist);
+  }
+  sandbox.onClose(quit);
+  return { browser, quit, pid: child.pid as number };
+}
