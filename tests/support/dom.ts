@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import preact from '@preact/preset-vite';
 import { build, type Rolldown } from 'vite';
 import { ROOT } from './build';
-import { startChromium } from './chromium/process';
+import { startHeadlessChromium } from './chromium/process';
 import { inNewSandbox } from './sandbox';
 import { startServer, type PageOptions } from './server';
 
@@ -40,9 +40,7 @@ export async function loadModules(...paths: string[]) {
   return inNewSandbox(async (sandbox) => {
     const server = await startServer();
     sandbox.onClose(server.close);
-    const args = ['--headless', '--window-size=1280,900', `--user-data-dir=${join(sandbox.dir, 'profile')}`];
-    const { browser } = await startChromium(sandbox, args);
-    const page = await browser.newPage();
+    const page = await (await startHeadlessChromium(sandbox)).newPage();
 
     /** Shows a URL, a whole HTML document, or a piece of a body, and loads the modules afresh. */
     async function open(content: string, options: PageOptions = {}): Promise<void> {

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { builtExtension } from '../build';
 import { startDesktop } from '../desktop/desktop';
 import { closeWelcomePage, readManifest, type LaunchOptions } from '../extension';
@@ -34,7 +33,6 @@ export async function launchChromium(options: ChromiumOptions = {}) {
 
     async function start() {
       const { browser, quit, pid } = await startChromium(sandbox, [
-        `--user-data-dir=${join(sandbox.dir, 'profile')}`,
         `--load-extension=${RECORDER_DIR},${extensionDir}`,
         `--accept-lang=${locale}`,
         '--start-maximized',

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import puppeteer, { type Browser, type ConnectionTransport } from 'puppeteer-core';
 import { findBrowser } from '../../../scripts/setup/browsers.js';
@@ -55,7 +56,7 @@ export async function startChromium(sandbox: Sandbox, args: string[]) {
   const executable = findBrowser('chromium') ?? 'chromium';
   const child = await sandbox.start(
     executable,
-    [...FLAGS, ...args, 'about:blank'],
+    [...FLAGS, `--user-data-dir=${join(sandbox.dir, 'profile')}`, ...args, 'about:blank'],
     ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
   );
   const transport = pipeTransport(child.stdio[3] as Writable, child.stdio[4] as Readable);
@@ -72,4 +73,9 @@ export async function startChromium(sandbox: Sandbox, args: string[]) {
   }
   sandbox.onClose(quit);
   return { browser, quit, pid: child.pid as number };
+}
+
+/** A browser with no window and no extension. */
+export async function startHeadlessChromium(sandbox: Sandbox): Promise<Browser> {
+  return (await startChromium(sandbox, ['--headless', '--window-size=1280,900'])).browser;
 }
