@@ -1,7 +1,22 @@
 import { copyInDocument } from '@/lib/clipboard/copy-in-document';
+import { createSpeaker } from '@/lib/engines/builtin/speaker';
 import { offscreenChannel } from '@/lib/offscreen/channel';
 import { whenIdle } from '@/lib/offscreen/idle';
+import type { Span } from '@/lib/text/span';
 
 const keepOpenFor = whenIdle(() => window.close());
+const speaker = createSpeaker();
 
 offscreenChannel.listen('offscreenCopy', 'extension', (content) => keepOpenFor(() => copyInDocument(content)));
+offscreenChannel.listen('offscreenStop', 'extension', () => speaker.stop());
+offscreenChannel.listen('offscreenPrepare', 'extension', (lang) =>
+  keepOpenFor(() => speaker.prepare(lang)).catch(() => {}),
+);
+offscreenChannel.listen('offscreenSpeak', 'extension', ({ id, request }) => {
+  // Nobody listens if the worker has been restarted since.
+  const report = (word?: Span) => void offscreenChannel.send('offscreenProgress', { id, word }).catch(() => {});
+  return keepOpenFor(() => speaker.speak(request, { onStart: report, onWord: report })).then(
+    () => ({}),
+    (error: Error) => ({ error: error.message }),
+  );
+});

@@ -3,7 +3,7 @@ import type { Voice } from '@/lib/speech/voice';
 import { readSettings } from '@/lib/storage/settings';
 import { builtinVoices } from './builtin/voices';
 import { VOICES_ARRIVE_MS } from './engine';
-import { systemEngine } from './engines';
+import { engineFor } from './engines';
 import { knownVoices, type KnownVoices } from './known-voices';
 
 /** How long a gesture waits for a list that is being rebuilt, before it makes do with the last one. */
@@ -32,7 +32,7 @@ async function rebuild(): Promise<Catalog> {
   try {
     do {
       isOutdated = false;
-      const [system] = await Promise.all([systemEngine().voices(), restore()]);
+      const [system] = await Promise.all([engineFor({ engine: 'system' }).voices(), restore()]);
       if (catalog && JSON.stringify(system) === JSON.stringify(catalog.system)) continue;
       const known = { system, firstAsked: catalog?.firstAsked ?? Date.now() };
       catalog = toCatalog(known);

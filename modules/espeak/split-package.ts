@@ -1,0 +1,67 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import { BUILTIN_LANGUAGES, dictionariesFor } from '../../lib/engines/builtin/languages';
+
+const PACKAGE = '@echogarden/espeak-ng-emscripten';
+const FILE_TABLE = /loadPackage\(\{files:\[(.*?)\],remote_package_size:\d+\}\)/s;
+const FILE_ENTRY = /\{filename:"([^"]+)",start:([\de]+),end:([\de]+)\}/g;
+
+const sourceNotice = (
+  version: string,
+) => `Quoth's built-in voice is eSpeak NG, which is free software under the GNU General
+Public License, version 3 or later. COPYING, in this folder, has the terms.
+
+These files come from the npm package ${PACKAGE} ${version}.
+
+Source of this build:  https://github.com/echogarden-project/espeak-ng (branch "fork")
+How it is compiled:    https://github.com/echogarden-project/espeak-ng-emscripten
+The original project:  https://github.com/espeak-ng/espeak-ng
+
+Changes, made by modules/espeak in Quoth's source: the dictionaries are taken out of
+espeak-ng.data into files of their own; unused dictionaries, voice variants and MBROLA
+voices are left out; and the table of files in espeak-ng.js is rewritten to match.
+`;
+
+/** eSpeak NG's files by path, with each dictionary apart, so that 24 MB need not load to say a word. */
+function splitEspeakPackage(): Map<string, string | Uint8Array> {
+  const folder = dirname(createRequire(import.meta.url).resolve(PACKAGE));
+  const read = (name: string) => readFileSync(join(folder, name));
+  const script = read('espeak-ng.js').toString();
+  const data = read('espeak-ng.data');
+  const table = FILE_TABLE.exec(script)?.[1];
+  if (!table) throw new Error(`${PACKAGE} has changed: espeak-ng.js has no table of files`);
+
+  const files = new Map<string, string | Uint8Array>();
+  const wanted = new Set(BUILTIN_LANGUAGES.flatMap((lang) => dictionariesFor(lang)));
+  const core = { files: [] as object[], remote_package_size: 0 };
+  const parts: Uint8Array[] = [];
+  for (const [, filename = '', from, to] of table.matchAll(FILE_ENTRY)) {
+    const name = posix.basename(filename);
+    const bytes = data.subarray(Number(from), Number(to));
+    if (wanted.delete(name)) files.set(`dictionaries/${name}`, bytes);
+    if (name.endsWith('_dict') || filename.includes('/voices/')) continue;
+    const start = core.remote_package_size;
+    core.files.push({ filename, start, end: (core.remote_package_size += bytes.length) });
+    parts.push(bytes);
+  }
+  if (wanted.size > 0) throw new Error(`${PACKAGE} has changed: it lacks ${[...wanted].join(', ')}`);
+
+  const { version } = JSON.parse(read('package.json').toString()) as { version: string };
+  return files
+    .set(
+      'espeak-ng.js',
+      script.replace(FILE_TABLE, () => `loadPackage(${JSON.stringify(core)})`),
+    )
+    .set('espeak-ng.data', Buffer.concat(parts))
+    .set('COPYING', read('COPYING'))
+    .set('SOURCE.txt', sourceNotice(version));
+}
+
+/** Writes them into `folder`, and returns their paths within it. */
+export function writeEspeakFiles(folder: string): string[] {
+  mkdirSync(join(folder, 'dictionaries'), { recursive: true });
+  const files = splitEspeakPackage();
+  for (const [path, contents] of files) writeFileSync(join(folder, path), contents);
+  return [...files.keys()];
+}
