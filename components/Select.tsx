@@ -5,7 +5,7 @@ import { Icon } from './Icon';
 
 interface Props<Value extends string> extends FieldProps {
   value: Value;
-  onChange: (value: Value) => void;
+  onChange: (value: Value, menu: HTMLSelectElement) => void;
   /** `option` and `optgroup` elements. */
   children: ComponentChildren;
 }
@@ -15,7 +15,11 @@ export function Select<Value extends string>({ value, onChange, children, ...fie
     <Field {...field}>
       {(attributes) => (
         <div class="select">
-          <select {...attributes} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+          <select
+            {...attributes}
+            value={value}
+            onChange={({ currentTarget: menu }) => onChange(menu.value as Value, menu)}
+          >
             {children}
           </select>
           <Icon shape={ChevronDown} size={16} />

@@ -1,1 +1,7 @@
-export function startWelcome(): void {}
+import browser from 'webextension-polyfill';
+
+export function startWelcome(): void {
+  browser.runtime.onInstalled.addListener(({ reason }) => {
+    if (reason === 'install') void browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
+  });
+}

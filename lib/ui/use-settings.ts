@@ -7,6 +7,11 @@ import { onSettingsChanged, readSettings, updateSettings } from '@/lib/storage/s
 
 export type SettingsChange = Parameters<typeof updateSettings>[0];
 
+export interface SettingsProps {
+  settings: Settings;
+  onChange: (change: SettingsChange, onSaved?: () => void) => void;
+}
+
 export const saveFailure = (error: unknown): Notice => ({
   tone: 'problem',
   text: /quota/i.test(reasonOf(error)) ? t('saving.full') : t('saving.failed', { reason: reasonOf(error) }),
@@ -24,14 +29,12 @@ export function useSettings(onProblem: (problem: Notice) => void) {
     return onSettingsChanged(showStored);
   }, []);
 
-  function change(changes: SettingsChange): void {
+  function change(changes: SettingsChange, onSaved?: () => void): void {
     setSettings((shown) => shown && { ...shown, ...(typeof changes === 'function' ? changes(shown) : changes) });
     pendingWrites.current++;
     void updateSettings(changes)
-      .catch((error: unknown) => onProblem(saveFailure(error)))
-      .then(async () => {
-        if (--pendingWrites.current === 0) showStored(await readSettings());
-      });
+      .then(onSaved, (error: unknown) => onProblem(saveFailure(error)))
+      .finally(() => --pendingWrites.current === 0 && void readSettings().then(showStored));
   }
 
   return [settings, change] as const;

@@ -1,0 +1,39 @@
+import { Pause, Play, Square, Volume2 } from 'lucide';
+import { t } from '@/lib/i18n';
+import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
+import { Button } from './Button';
+import './playback.css';
+
+interface Props {
+  status: PlaybackView['status'] | undefined;
+  speakLabel?: string;
+  canSpeak: boolean;
+  onSpeak: () => void;
+  onAction: (action: PlaybackAction) => void;
+}
+
+/** Speak, Pause and Stop. A button that has the focus when the reading ends keeps it, so those are not `disabled`. */
+export function PlaybackButtons({ status, speakLabel = t('playing.speak'), canSpeak, onSpeak, onAction }: Props) {
+  const isPaused = status === 'paused';
+  const control = (action: PlaybackAction) => ({
+    'aria-disabled': !status,
+    disabled: !status && !canSpeak,
+    onClick: () => status && onAction(action),
+  });
+  return (
+    <div class="button-row playback-buttons">
+      <Button variant="primary" icon={Volume2} mirrored disabled={!canSpeak} onClick={onSpeak}>
+        {speakLabel}
+      </Button>
+      <Button icon={isPaused ? Play : Pause} {...control(isPaused ? 'resume' : 'pause')}>
+        {isPaused ? t('playing.resume') : t('playing.pause')}
+      </Button>
+      <Button icon={Square} {...control('stop')}>
+        {t('playing.stop')}
+      </Button>
+      <span class="visually-hidden" role="status">
+        {status && t(`playing.${status}`)}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { Download, Undo2, Upload } from 'lucide';
+import { useRef, useState } from 'preact/hooks';
+import { Card } from '@/components/Card';
+import { StatusMessage } from '@/components/StatusMessage';
+import { t, uiLanguage } from '@/lib/i18n';
+import type { Notice } from '@/lib/notices/notice';
+import { readStoredSettings, replaceSettings } from '@/lib/storage/settings';
+import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile, type FileProblem } from '@/lib/storage/settings-file';
+import type { StoredSettings } from '@/lib/storage/stored-settings';
+import { formatList, isolate } from '@/lib/ui/format';
+import { saveFailure } from '@/lib/ui/use-settings';
+
+const MOST_NAMES_SHOWN = 5;
+
+function causeOf(problem: FileProblem): string {
+  switch (problem.kind) {
+    case 'empty':
+      return t('backup.empty');
+    case 'too-large':
+      return t('backup.tooLarge', {
+        size: (MAX_FILE_BYTES / 1e6).toLocaleString(uiLanguage(), { style: 'unit', unit: 'megabyte' }),
+      });
+    case 'encoding':
+      return t('backup.encoding');
+    case 'not-settings':
+      return t('backup.notSettings');
+    case 'broken-json':
+      return problem.line ? t('backup.brokenAt', { line: problem.line }) : t('backup.broken');
+    case 'newer':
+      return t('backup.newer');
+    case 'bad-value':
+      return problem.value
+        ? t('backup.badValue', { name: isolate(problem.path), value: isolate(problem.value) })
+        : t('backup.noValue', { name: isolate(problem.path) });
+  }
+}
+
+async function exportSettings(): Promise<void> {
+  const file = new Blob([toSettingsFile(await readStoredSettings())], { type: 'application/json' });
+  // The browser frees the URL with the page.
+  Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(file),
+    download: 'quoth-settings.json',
+  }).click();
+}
+
+export function BackupSection() {
+  const picker = useRef<HTMLInputElement>(null);
+  const [message, setMessage] = useState<Notice>();
+  const [replaced, setReplaced] = useState<StoredSettings>();
+  const refuse = (cause: string) => setMessage({ tone: 'problem', text: `${cause} ${t('backup.unchanged')}` });
+
+  async function replace(stored: StoredSettings, text: string, previous?: StoredSettings): Promise<void> {
+    try {
+      await replaceSettings(stored);
+      setReplaced(previous);
+      setMessage({ tone: 'success', text });
+    } catch (error) {
+      setMessage(saveFailure(error));
+    }
+  }
+
+  async function importFile(file: File): Promise<void> {
+    setMessage(undefined);
+    // One byte more than the limit is enough to refuse a file of any size.
+    const bytes = await file
+      .slice(0, MAX_FILE_BYTES + 1)
+      .arrayBuffer()
+      .catch(() => undefined);
+    if (!bytes) return refuse(t('backup.unreadable'));
+    const result = fromSettingsFile(new Uint8Array(bytes));
+    if ('problem' in result) return refuse(causeOf(result.problem));
+    const names = formatList(result.ignored.slice(0, MOST_NAMES_SHOWN).map((name) => isolate(name.slice(0, 40))));
+    const text = result.ignored.length ? t('backup.importedWithout', { names }) : t('backup.imported');
+    await replace(result.stored, text, await readStoredSettings());
+  }
+
+  const undo = replaced && {
+    label: t('backup.undo'),
+    icon: Undo2,
+    onClick: () => void replace(replaced, t('backup.undone')),
+  };
+  return (
+    <Card
+      level={2}
+      id="backup"
+      title={t('options.section.backup')}
+      description={t('backup.text')}
+      actions={[
+        { label: t('backup.export'), icon: Download, onClick: () => void exportSettings() },
+        { label: t('backup.import'), icon: Upload, onClick: () => picker.current?.click() },
+        ...(undo ? [undo] : []),
+      ]}
+    >
+      <StatusMessage message={message} />
+      <input
+        ref={picker}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={({ currentTarget: input }) => {
+          const file = input.files?.[0];
+          // Emptied, so that the same file can be chosen again once it is mended.
+          if (file) void importFile(file).finally(() => (input.value = ''));
+        }}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,35 @@
+import { PageShell } from '@/components/PageShell';
+import { t } from '@/lib/i18n';
+import { useNotices } from '@/lib/ui/use-notices';
+import { useSettings } from '@/lib/ui/use-settings';
+import { useVoices } from '@/lib/ui/use-voices';
+import { BackupSection } from './BackupSection';
+import { PronunciationsSection } from './PronunciationsSection';
+import { ReadingSection } from './ReadingSection';
+import { SectionLinks } from './SectionLinks';
+import { ShortcutsSection } from './ShortcutsSection';
+import { SitesSection } from './SitesSection';
+import { VoicesSection } from './VoicesSection';
+
+export function Options() {
+  const notices = useNotices();
+  const [settings, onChange] = useSettings(notices.show);
+  const voices = useVoices(settings);
+  if (!settings) return null;
+
+  return (
+    <PageShell current="options" title={t('pages.options')} lead={t('options.lead')} notices={notices}>
+      <div class="options">
+        <SectionLinks />
+        <div class="options-sections">
+          <VoicesSection {...{ settings, onChange, voices, notices }} />
+          <ReadingSection {...{ settings, onChange }} />
+          <PronunciationsSection {...{ settings, onChange, voices, notices }} />
+          <SitesSection {...{ settings, onChange, voices }} />
+          <ShortcutsSection />
+          <BackupSection />
+        </div>
+      </div>
+    </PageShell>
+  );
+}

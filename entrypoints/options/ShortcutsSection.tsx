@@ -1,0 +1,34 @@
+import { Keyboard } from 'lucide';
+import { Card } from '@/components/Card';
+import { Keys } from '@/components/Keys';
+import { t } from '@/lib/i18n';
+import { openShortcutSettings, useShortcuts } from '@/lib/ui/use-shortcuts';
+
+const COMMANDS = [
+  ['speak-selection', 'manifest.speakCommand'],
+  ['toggle-pause', 'manifest.pauseCommand'],
+  ['share-selection', 'manifest.shareCommand'],
+  ['_execute_action', 'shortcuts.openPopup'],
+] as const;
+
+export function ShortcutsSection() {
+  const shortcuts = useShortcuts();
+  return (
+    <Card
+      level={2}
+      id="shortcuts"
+      title={t('options.section.shortcuts')}
+      description={t('shortcuts.text')}
+      actions={[{ label: t('shortcuts.change'), icon: Keyboard, onClick: openShortcutSettings }]}
+    >
+      <dl class="rows">
+        {COMMANDS.map(([command, label]) => (
+          <div key={command}>
+            <dt class="row-text">{t(label)}</dt>
+            <dd>{shortcuts && <Keys shortcut={shortcuts[command]} />}</dd>
+          </div>
+        ))}
+      </dl>
+    </Card>
+  );
+}

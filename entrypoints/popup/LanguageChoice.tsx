@@ -1,0 +1,49 @@
+import { LanguageOptions } from '@/components/LanguageOptions';
+import { Select } from '@/components/Select';
+import { Switch } from '@/components/Switch';
+import { languageName, t } from '@/lib/i18n';
+import { primaryLanguage } from '@/lib/language/tags';
+import type { Settings } from '@/lib/storage/schema';
+import { formatList, isolate } from '@/lib/ui/format';
+import type { SettingsProps } from '@/lib/ui/use-settings';
+import { withEntry } from '@/lib/ui/with-entry';
+
+interface Props extends SettingsProps {
+  detected: readonly string[];
+  languages: readonly string[];
+  site: string | undefined;
+  /** Empty for automatic. */
+  value: string;
+  onChoose: (lang: string) => void;
+}
+
+export const siteLanguage = ({ siteLanguages }: Settings, site: string | undefined): string | undefined =>
+  site && Object.hasOwn(siteLanguages, site) ? siteLanguages[site] : undefined;
+
+/** Forces a language for this reading, and on request for the whole site. */
+export function LanguageChoice({ settings, onChange, detected, languages, site, value, onChoose }: Props) {
+  const isForSite = !!siteLanguage(settings, site);
+  const names = formatList(new Set(detected.map(primaryLanguage).map(languageName)));
+
+  function choose(lang: string, forSite: boolean): void {
+    onChoose(lang);
+    if (!site || !(forSite || isForSite)) return;
+    onChange(({ siteLanguages }) => ({ siteLanguages: withEntry(siteLanguages, site, forSite ? lang : undefined) }));
+  }
+
+  return (
+    <div class="language-choice">
+      <Select label={t('popup.readAs')} layout="inline" value={value} onChange={(lang) => choose(lang, isForSite)}>
+        <option value="">{names ? t('popup.detected', { languages: names }) : t('polyglot.detect')}</option>
+        <LanguageOptions languages={value ? [...languages, value] : languages} />
+      </Select>
+      {value && site && (
+        <Switch
+          label={t('popup.alwaysOn', { site: isolate(site) })}
+          checked={isForSite}
+          onChange={(forSite) => choose(value, forSite)}
+        />
+      )}
+    </div>
+  );
+}

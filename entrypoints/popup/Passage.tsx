@@ -1,0 +1,58 @@
+import { FollowedText } from '@/components/FollowedText';
+import { languageName, t } from '@/lib/i18n';
+import type { Inspection } from '@/lib/messaging/reading';
+import type { PlaybackView } from '@/lib/playback/view';
+
+interface Props {
+  inspection: Inspection | undefined;
+  view: PlaybackView | undefined;
+  isReadingHere: boolean;
+  forcedLang: string;
+}
+
+function Sentence({ view: { sentence, sentenceText, word, lang } }: { view: PlaybackView }) {
+  const wordInSentence = word && { start: word.start - sentence.start, end: word.end - sentence.start };
+  return (
+    <div class="passage follow-box" role="group" aria-label={t('popup.sentence')} tabIndex={0}>
+      <FollowedText text={sentenceText} word={wordInSentence} lang={lang} />
+    </div>
+  );
+}
+
+function Selection({
+  inspection: { text, runs, isTruncated },
+  forcedLang,
+}: {
+  inspection: Inspection;
+  forcedLang: string;
+}) {
+  const ellipsis = isTruncated ? '…' : '';
+  return (
+    <div class="passage" role="group" aria-label={t('popup.selection')} tabIndex={0}>
+      {runs.length > 1 && !forcedLang ? (
+        <dl class="runs">
+          {runs.map(({ start, end, lang }) => (
+            <div key={start}>
+              <dt>{languageName(lang)}</dt>
+              <dd lang={lang} dir="auto">
+                {text.slice(start, end) + (end >= text.length ? ellipsis : '')}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      ) : (
+        <p lang={forcedLang || runs[0]?.lang} dir="auto">
+          {text + ellipsis}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** What Speak would read; or the sentence being read, where the page does not show it or nothing is selected. */
+export function Passage({ inspection, view, isReadingHere, forcedLang }: Props) {
+  const hasSelection = inspection?.kind === 'selection';
+  if (view && (!hasSelection || (isReadingHere && view.source !== 'page'))) return <Sentence view={view} />;
+  if (hasSelection) return <Selection inspection={inspection} forcedLang={forcedLang} />;
+  return <p class="passage-absent">{inspection && (inspection.problem ?? t('popup.nothingSelected'))}</p>;
+}

@@ -1,0 +1,105 @@
+import { Languages, Settings } from 'lucide';
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { Brand } from '@/components/Brand';
+import { Button, IconButton } from '@/components/Button';
+import { NoticeList } from '@/components/NoticeList';
+import { PlaybackButtons } from '@/components/PlaybackButtons';
+import { ReadingProgress } from '@/components/ReadingProgress';
+import { t } from '@/lib/i18n';
+import { readingChannel, type Inspection } from '@/lib/messaging/reading';
+import { useNotices } from '@/lib/ui/use-notices';
+import { controlPlayback, usePlayback } from '@/lib/ui/use-playback';
+import { useSettings } from '@/lib/ui/use-settings';
+import { userLanguages, useVoices } from '@/lib/ui/use-voices';
+import { LanguageChoice, siteLanguage } from './LanguageChoice';
+import { Passage } from './Passage';
+import { ShortcutBar } from './ShortcutBar';
+import { findTargetTab, useTarget } from './use-target';
+import { VoiceControls } from './VoiceControls';
+
+/** The selection's languages, the one with the longest run first; without a selection, the page's. */
+function languagesOf(inspection: Inspection | undefined): string[] {
+  const runs = inspection?.runs.toSorted((a, b) => b.end - b.start - (a.end - a.start)) ?? [];
+  return [...new Set(runs.length ? runs.map(({ lang }) => lang) : inspection?.pageLang ? [inspection.pageLang] : [])];
+}
+
+// Firefox leaves the popup open over a new tab.
+const thenClose = (opening: Promise<unknown>) => void opening.then(() => close());
+
+export function Popup() {
+  const notices = useNotices(findTargetTab, { showsWaiting: true });
+  const [settings, onChange] = useSettings(notices.show);
+  const voices = useVoices(settings);
+  const view = usePlayback();
+  const { tabId, inspection } = useTarget();
+  const [chosenLang, setChosenLang] = useState<string>();
+  if (!settings) return null;
+
+  const readingHere = view?.tabId === tabId ? view : undefined;
+  const forcedLang = chosenLang ?? siteLanguage(settings, inspection?.site) ?? '';
+  const detected = languagesOf(inspection);
+  const isUnreadable = inspection?.kind === 'unreadable';
+
+  function speak(): void {
+    notices.dismissAll();
+    void findTargetTab().then((tabId) => readingChannel.send('speakTab', { tabId, lang: forcedLang || undefined }));
+  }
+
+  function forceLanguage(lang: string): void {
+    setChosenLang(lang);
+    if (readingHere) void readingChannel.send('force', { lang: lang || undefined });
+  }
+
+  return (
+    <>
+      <header class="popup-bar">
+        <h1>
+          <Brand />
+        </h1>
+        <Button
+          variant="quiet"
+          icon={Languages}
+          title={t('polyglot.lead')}
+          onClick={() => thenClose(browser.tabs.create({ url: '/polyglot.html' }))}
+        >
+          {t('pages.polyglot')}
+        </Button>
+        <IconButton
+          icon={Settings}
+          label={t('pages.options')}
+          onClick={() => thenClose(browser.runtime.openOptionsPage())}
+        />
+      </header>
+      <main>
+        <NoticeList notices={notices} />
+        <div class="stage">
+          <Passage inspection={inspection} view={view} isReadingHere={!!readingHere} forcedLang={forcedLang} />
+          {(!isUnreadable || readingHere) && (
+            <LanguageChoice
+              {...{ settings, onChange, detected }}
+              site={inspection?.site}
+              languages={voices.languages}
+              value={forcedLang}
+              onChoose={forceLanguage}
+            />
+          )}
+          {view && <ReadingProgress view={view} onAction={controlPlayback} />}
+          <PlaybackButtons
+            status={view?.status}
+            speakLabel={inspection?.kind === 'none' ? t('popup.speakPage') : undefined}
+            canSpeak={!isUnreadable}
+            onSpeak={speak}
+            onAction={controlPlayback}
+          />
+        </div>
+        <VoiceControls
+          {...{ settings, onChange, voices, notices, detected }}
+          key={forcedLang}
+          currentLang={forcedLang || (view?.lang ?? detected[0] ?? userLanguages()[0])}
+        />
+      </main>
+      <ShortcutBar />
+    </>
+  );
+}

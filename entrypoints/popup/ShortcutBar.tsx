@@ -1,0 +1,28 @@
+import { Keyboard } from 'lucide';
+import { IconButton } from '@/components/Button';
+import { Keys } from '@/components/Keys';
+import { t } from '@/lib/i18n';
+import { openShortcutSettings, useShortcuts } from '@/lib/ui/use-shortcuts';
+
+const COMMANDS = [
+  ['speak-selection', 'playing.speak'],
+  ['toggle-pause', 'playing.pause'],
+  ['share-selection', 'popup.share'],
+] as const;
+
+export function ShortcutBar() {
+  const shortcuts = useShortcuts();
+  return (
+    <footer class="shortcut-bar">
+      <dl>
+        {COMMANDS.map(([command, label]) => (
+          <div key={command}>
+            <dt class="hint">{t(label)}</dt>
+            <dd>{shortcuts && <Keys shortcut={shortcuts[command]} />}</dd>
+          </div>
+        ))}
+      </dl>
+      <IconButton icon={Keyboard} label={t('shortcuts.change')} onClick={openShortcutSettings} />
+    </footer>
+  );
+}

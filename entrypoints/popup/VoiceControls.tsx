@@ -1,0 +1,55 @@
+import { useState } from 'preact/hooks';
+import { LanguageOptions } from '@/components/LanguageOptions';
+import { LanguageVoice } from '@/components/LanguageVoice';
+import { RateSlider } from '@/components/RateSlider';
+import { Select } from '@/components/Select';
+import { languageName, t } from '@/lib/i18n';
+import { primaryLanguage } from '@/lib/language/tags';
+import { preview } from '@/lib/ui/preview';
+import type { Notices } from '@/lib/ui/use-notices';
+import type { SettingsProps } from '@/lib/ui/use-settings';
+import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
+
+interface Props extends SettingsProps {
+  voices: VoiceList;
+  notices: Notices;
+  detected: readonly string[];
+  currentLang: string;
+}
+
+export function VoiceControls({ settings, onChange, voices, notices, detected, currentLang }: Props) {
+  // These follow the reading from language to language, until the user reaches for them.
+  const [heldLang, setHeldLang] = useState<string>();
+  const lang = heldLang ?? currentLang;
+  const language = primaryLanguage(lang);
+  const likely = new Set([...detected, currentLang, ...userLanguages()].map(primaryLanguage));
+  const hold = () => setHeldLang((held) => held ?? lang);
+
+  return (
+    <div class="voice-controls" onFocusIn={hold}>
+      <div class="voice-choice">
+        <Select
+          label={t('popup.voiceFor')}
+          layout="inline"
+          value={language}
+          onChange={(chosen) => setHeldLang(detected.find((tag) => primaryLanguage(tag) === chosen) ?? chosen)}
+        >
+          {[...likely].map((tag) => (
+            <option key={tag} value={tag}>
+              {languageName(tag)}
+            </option>
+          ))}
+          <optgroup label={t('popup.otherLanguages')}>
+            <LanguageOptions languages={[...voices.languages, language].filter((other) => !likely.has(other))} />
+          </optgroup>
+        </Select>
+        <LanguageVoice
+          key={language}
+          {...{ settings, onChange, voices, lang }}
+          onPreview={() => preview(notices, lang)}
+        />
+      </div>
+      <RateSlider layout="inline" {...{ settings, onChange, language }} />
+    </div>
+  );
+}

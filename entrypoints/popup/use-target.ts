@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { readingChannel, type Inspection } from '@/lib/messaging/reading';
+import { ownTabId } from '@/lib/ui/use-notices';
+
+/** The tab under the popup. Where the popup is itself a tab, the one that the user came from. */
+export async function findTargetTab(): Promise<number> {
+  const own = await ownTabId();
+  const tabs = await browser.tabs.query({ currentWindow: true, ...(own === undefined && { active: true }) });
+  const [latest] = tabs.filter(({ id }) => id !== own).sort((a, b) => (b.lastAccessed ?? 0) - (a.lastAccessed ?? 0));
+  return latest?.id ?? own ?? browser.tabs.TAB_ID_NONE;
+}
+
+/** The tab that the popup acts on, and what is selected there. Both arrive after the first drawing. */
+export function useTarget() {
+  const [tabId, setTabId] = useState<number>();
+  const [inspection, setInspection] = useState<Inspection>();
+  useEffect(() => {
+    async function inspect() {
+      const tabId = await findTargetTab();
+      setTabId(tabId);
+      setInspection(await readingChannel.send('inspectTab', { tabId }));
+    }
+    const inspectIfShown = () => void (document.hidden || inspect());
+    void inspect();
+    document.addEventListener('visibilitychange', inspectIfShown);
+    return () => document.removeEventListener('visibilitychange', inspectIfShown);
+  }, []);
+  return { tabId, inspection };
+}

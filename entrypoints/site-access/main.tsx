@@ -1,0 +1,55 @@
+import '@/components/page.css';
+import { useEffect, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { Card } from '@/components/Card';
+import { PageShell } from '@/components/PageShell';
+import { StatusMessage } from '@/components/StatusMessage';
+import { t } from '@/lib/i18n';
+import { isolate } from '@/lib/ui/format';
+import { patternForOrigin, siteOfPattern } from '@/lib/ui/site-access';
+import { startPage } from '@/lib/ui/start-page';
+import { ownTabId } from '@/lib/ui/use-notices';
+
+const closeTab = () => void ownTabId().then((id) => (id === undefined ? close() : browser.tabs.remove(id)));
+
+function AccessRequest({ pattern }: { pattern: string }) {
+  const [answer, setAnswer] = useState<'granted' | 'refused'>();
+  const site = isolate(siteOfPattern(pattern) ?? pattern);
+  const access = { origins: [pattern] };
+  const ask = () =>
+    void browser.permissions.request(access).then((isGranted) => setAnswer(isGranted ? 'granted' : 'refused'));
+  useEffect(() => void browser.permissions.contains(access).then((has) => has && setAnswer('granted')), []);
+
+  const actions =
+    answer === 'granted'
+      ? [{ label: t('siteAccess.close'), isPrimary: true, onClick: closeTab }]
+      : [
+          { label: t('siteAccess.allow'), isPrimary: true, onClick: ask },
+          { label: t('siteAccess.notNow'), onClick: closeTab },
+        ];
+  return (
+    <Card level={2} title={t('siteAccess.question', { site })} description={t('siteAccess.why')} actions={actions}>
+      <p>{t('siteAccess.promise')}</p>
+      <StatusMessage
+        message={
+          answer && { tone: answer === 'granted' ? 'success' : 'info', text: t(`siteAccess.${answer}`, { site }) }
+        }
+      />
+    </Card>
+  );
+}
+
+const origin = new URLSearchParams(location.search).get('origin') ?? '';
+// Firefox's permissions know no ports.
+const pattern = patternForOrigin(origin, { withPort: !import.meta.env.FIREFOX });
+
+startPage(
+  t('pages.title', { page: t('siteAccess.title') }),
+  <PageShell title={t('siteAccess.title')}>
+    {pattern ? (
+      <AccessRequest pattern={pattern} />
+    ) : (
+      <StatusMessage message={{ tone: 'problem', text: t('siteAccess.badOrigin') }} />
+    )}
+  </PageShell>,
+);

@@ -1,0 +1,66 @@
+import { Play } from 'lucide';
+import { IconButton } from '@/components/Button';
+import { Card } from '@/components/Card';
+import { OnlineVoicesSwitch } from '@/components/OnlineVoicesSwitch';
+import { StatusMessage } from '@/components/StatusMessage';
+import { languageName, t } from '@/lib/i18n';
+import { primaryLanguage } from '@/lib/language/tags';
+import { chooseVoice } from '@/lib/speech/choose-voice';
+import { qualityLevel, type Voice } from '@/lib/speech/voice';
+import { isolate } from '@/lib/ui/format';
+import { preview } from '@/lib/ui/preview';
+import type { Notices } from '@/lib/ui/use-notices';
+import type { SettingsProps } from '@/lib/ui/use-settings';
+import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
+
+function gradeOf(voice: Voice | undefined) {
+  if (!voice) return 'none';
+  return qualityLevel(voice) >= qualityLevel({ quality: 'normal' }) ? 'good' : 'basic';
+}
+
+/** Which of the user's languages have a good voice. Notices about voices link here. */
+export function YourVoices({
+  settings,
+  onChange,
+  voices,
+  notices,
+}: SettingsProps & { voices: VoiceList; notices: Notices }) {
+  const languages = new Set([...userLanguages(), ...Object.keys(settings.voices).map(primaryLanguage)]);
+  const choices = [...languages].map((lang) => ({ lang, ...chooseVoice(voices.voices, lang, voices.preferences) }));
+  const lacksGoodVoice = voices.isKnown && choices.some(({ voice }) => gradeOf(voice) !== 'good');
+
+  return (
+    <Card level={2} id="voices" title={t('welcome.voicesTitle')} description={t('welcome.voicesText')}>
+      {voices.isKnown ? (
+        <ul class="rows">
+          {choices.map(({ lang, voice, onlineOffer }) => (
+            <li key={lang}>
+              <div class="row-text">
+                <b>{languageName(lang)}</b>
+                {voice && (
+                  <p class="hint">
+                    <bdi>{voice.name}</bdi> · {t(voice.online ? 'voiceMenu.online' : 'voiceMenu.local')}
+                  </p>
+                )}
+                {onlineOffer && <p class="hint">{t('welcome.onlineOffer', { voice: isolate(onlineOffer.name) })}</p>}
+              </div>
+              <span class={`grade grade-${gradeOf(voice)}`}>{t(`welcome.grade.${gradeOf(voice)}`)}</span>
+              <IconButton
+                variant="secondary"
+                icon={Play}
+                label={t('voiceMenu.preview', { language: languageName(lang) })}
+                disabled={!voice}
+                onClick={() => preview(notices, lang)}
+              />
+            </li>
+          ))}
+        </ul>
+      ) : (
+        <p class="muted">{t('welcome.looking')}</p>
+      )}
+      <StatusMessage message={lacksGoodVoice ? { tone: 'info', text: voices.howToAdd } : undefined} />
+      {!lacksGoodVoice && <p class="hint">{voices.howToAdd}</p>}
+      <OnlineVoicesSwitch {...{ settings, onChange }} />
+    </Card>
+  );
+}
