@@ -1,7 +1,7 @@
 // Renders public/icon/quoth.svg at each size that the manifest names.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '@/tests/support/build';
+import { ROOT } from './setup/shell.js';
 import { startHeadlessChromium } from '@/tests/support/chromium/process';
 import { createSandbox } from '@/tests/support/sandbox';
 

@@ -1,10 +1,9 @@
-import { accessSync, constants } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { isExecutable, onPath, ROOT } from './shell.js';
 
-/** Where a browser that this project has fetched is kept. */
-export const BROWSER_CACHE = fileURLToPath(new URL('../../.cache/browsers', import.meta.url));
+export const DOWNLOADS = join(ROOT, '.cache/browsers');
 
 /** In order of preference. `mac` is under an Applications folder, and `windows` under a programs folder. */
 const BROWSERS = {
@@ -33,20 +32,6 @@ const BROWSERS = {
 /** @typedef {keyof typeof BROWSERS} BrowserName */
 export const BROWSER_NAMES = /** @type {BrowserName[]} */ (Object.keys(BROWSERS));
 
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-const onPath = (command, env) => (env.PATH ?? '').split(delimiter).map((dir) => join(dir, command));
-
-/** @param {string} command */
-export const hasCommand = (command) => onPath(command, process.env).some(isExecutable);
-
 /**
  * Where a browser may be installed. A variable such as `QUOTH_CHROMIUM` names one that is elsewhere.
  * @param {BrowserName} name
@@ -63,5 +48,21 @@ export function browserPaths(name, platform = process.platform, env = process.en
   );
 }
 
+/**
+ * The file that holds the path of a browser which this project has downloaded.
+ * @param {BrowserName} name
+ */
+export const downloadRecord = (name) => join(DOWNLOADS, `${name}.txt`);
+
 /** @param {BrowserName} name */
-export const findBrowser = (name) => browserPaths(name).find(isExecutable);
+export function findBrowser(name) {
+  const downloaded = existsSync(downloadRecord(name)) ? [readFileSync(downloadRecord(name), 'utf8')] : [];
+  return [...browserPaths(name), ...downloaded].find((path) => isExecutable(path) && !isSnap(path));
+}
+
+/**
+ * A snap cannot read a profile or an extension in the temporary folder. Ubuntu starts its snaps from small scripts.
+ * @param {string} path
+ */
+const isSnap = (path) =>
+  path.startsWith('/snap/') || (statSync(path).size < 20_000 && readFileSync(path, 'latin1').includes('/snap/bin/'));

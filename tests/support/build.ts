@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { ROOT } from '@/scripts/setup/shell.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export { ROOT };
+
 const SOURCES = ['components', 'entrypoints', 'lib', 'locales', 'modules', 'public', 'wxt.config.ts', 'package.json'];
 
 function lastChange(path: string): number {

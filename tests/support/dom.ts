@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import preact from '@preact/preset-vite';
 import { build, type Rolldown } from 'vite';
-import { ROOT } from './build';
+import { ROOT } from '@/scripts/setup/shell.js';
 import { startHeadlessChromium } from './chromium/process';
 import { inNewSandbox } from './sandbox';
 import { startServer, type PageOptions } from './server';

@@ -1,28 +1,16 @@
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import puppeteer, { type Browser, type ConnectionTransport } from 'puppeteer-core';
-import { findBrowser } from '../../../scripts/setup/browsers.js';
+import { findBrowser } from '@/scripts/setup/browsers.js';
+import { FRESH_PROFILE_FLAGS, OFFLINE_FLAGS } from '@/scripts/setup/chromium-flags.js';
 import { stopProcess, type Sandbox } from '../sandbox';
-import { INSECURE_HOST } from '../server';
 
 const FLAGS = [
+  ...FRESH_PROFILE_FLAGS,
+  ...OFFLINE_FLAGS,
   '--remote-debugging-pipe',
-  '--no-first-run',
-  '--no-default-browser-check',
-  '--password-store=basic',
   '--disable-gpu',
-  '--disable-features=Translate,MediaRouter',
   '--hide-crash-restore-bubble',
-  // Hides the warning bar about flags.
-  '--test-type',
-  // No name resolves but the test server's, and no proxy resolves one for us.
-  `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1`,
-  '--no-proxy-server',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  // Chromium refuses to run as root with its sandbox.
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
 /** Puppeteer would count each `evaluate` as a user's gesture, and hold up every service worker as it starts. */

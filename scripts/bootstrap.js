@@ -1,0 +1,18 @@
+// The entry of `npm start` and `npm test`. It runs on a fresh clone, so it imports no package until they are installed.
+import { installDependencies } from './setup/dependencies.js';
+import { SetupError } from './setup/shell.js';
+
+const COMMANDS = { start: './start/index.js', test: './test/index.js' };
+const [name, ...args] = process.argv.slice(2);
+
+try {
+  if (!(name in COMMANDS)) throw new SetupError('Run "npm start" or "npm test".');
+  installDependencies();
+  const { main } = await import(COMMANDS[name]);
+  process.exitCode = await main(args);
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(`\n${error.message}`);
+  if (name === 'test') console.log('\n0 passed, 1 failed');
+  process.exitCode = 1;
+}

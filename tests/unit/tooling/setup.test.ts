@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { browserPaths } from '@/scripts/setup/browsers.js';
+import { ROOT } from '@/scripts/setup/shell.js';
+import { installAdvice, installCommands } from '@/scripts/setup/system-packages.js';
+import { tally } from '@/scripts/test/tally.js';
+
+describe('where browsers are looked for', () => {
+  test.each([
+    ['chromium', 'linux', { PATH: '/opt/bin' }, '/opt/bin/chromium-browser'],
+    ['firefox', 'linux', { PATH: '/usr/bin' }, '/usr/bin/firefox-esr'],
+    ['chrome', 'darwin', {}, '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'],
+    ['edge', 'win32', { 'PROGRAMFILES(X86)': 'C:/x86' }, 'C:/x86/Microsoft/Edge/Application/msedge.exe'],
+    ['chrome', 'win32', { LOCALAPPDATA: 'C:/me' }, 'C:/me/Google/Chrome/Application/chrome.exe'],
+  ])('%s on %s', (name, platform, env, path) => {
+    expect(browserPaths(name, platform, env)).toContain(join(path));
+  });
+
+  test('a variable overrides the search', () => {
+    expect(browserPaths('edge', 'linux', { PATH: '/usr/bin', QUOTH_EDGE: '/my/edge' })).toEqual(['/my/edge']);
+  });
+});
+
+describe('missing system packages', () => {
+  const needs = [
+    { name: 'Xvfb', apt: 'xvfb', dnf: 'xorg-x11-server-Xvfb' },
+    { name: 'fonts', apt: 'fontconfig fonts-noto-core' },
+  ];
+
+  test('are installed by one command, after the lists are fetched', () => {
+    expect(installCommands(needs, 'apt').map((words) => words.join(' '))).toEqual([
+      'apt-get update',
+      'apt-get install -y --no-install-recommends xvfb fontconfig fonts-noto-core',
+    ]);
+    expect(installCommands([], 'apt')).toEqual([]);
+  });
+
+  test('are named with the exact command, and by name where there is no package', () => {
+    const advice = installAdvice(needs, 'dnf');
+    expect(advice).toContain('dnf install -y xorg-x11-server-Xvfb\n');
+    expect(advice).toContain('Install by hand: fonts.');
+  });
+});
+
+describe('the count of passed and failed tests', () => {
+  const file = (status, ...tests) => ({
+    name: join(ROOT, 'a.test.ts'),
+    status,
+    assertionResults: tests.map((result, index) => ({ status: result, fullName: `case ${index}` })),
+  });
+  const count = (succeeded, ...testResults) => tally('unit', succeeded, { numPassedTests: 1, testResults });
+
+  test('names each failed test', () => {
+    expect(count(true, file('passed', 'passed'))).toEqual({ passed: 1, failures: [] });
+    expect(count(false, file('failed', 'passed', 'failed')).failures).toEqual(['a.test.ts: case 1']);
+  });
+
+  test('holds a file that could not set up', () => {
+    expect(count(false, file('failed', 'skipped')).failures).toEqual(['a.test.ts']);
+  });
+
+  test('holds an unhandled error, and a crash that left no report', () => {
+    expect(count(false, file('passed', 'passed')).failures).toHaveLength(1);
+    expect(tally('unit', false, undefined).failures).toHaveLength(1);
+  });
+});
