@@ -1,0 +1,19 @@
+import { t } from '@/lib/i18n';
+import { withoutStrayControls } from '@/lib/share/bidi';
+import type { Format } from '@/lib/share/formats';
+
+const LONGEST_PREVIEW = 3000;
+
+/** Exactly the plain text that is copied. */
+export function FormatPreview({ text, format }: { text: string; format: Format }) {
+  const shown = text.length > LONGEST_PREVIEW ? `${withoutStrayControls(text.slice(0, LONGEST_PREVIEW))}…` : text;
+  return (
+    <div class={`share-preview share-preview-${format}`} role="group" aria-label={t('share.preview')} tabIndex={0}>
+      {shown.split('\n').map((line) => (
+        <div dir="auto" class={/^https?:\S+$/.test(line) ? 'share-preview-address' : undefined}>
+          {line || <br />}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { Card } from '@/components/Card';
+import { Select } from '@/components/Select';
+import { NetworkSettings } from '@/components/share/NetworkSettings';
+import { TemplateEditor } from '@/components/share/TemplateEditor';
+import { Switch } from '@/components/Switch';
+import { t } from '@/lib/i18n';
+import { FORMAT_IDS } from '@/lib/share/formats';
+import { DEFAULT_SETTINGS, type Settings } from '@/lib/storage/schema';
+import '@/components/share/choices.css';
+import '@/components/share/settings.css';
+
+interface Props {
+  settings: Settings;
+  onChange: (change: Partial<Settings>) => void;
+}
+
+export function SharingSection({ settings, onChange }: Props) {
+  return (
+    <Card level={2} id="sharing" title={t('shareSettings.title')} description={t('shareSettings.description')}>
+      <Select
+        label={t('shareSettings.format')}
+        hint={t('shareSettings.formatHint')}
+        layout="inline"
+        value={settings.shareFormat}
+        onChange={(shareFormat) => onChange({ shareFormat })}
+      >
+        {FORMAT_IDS.map((id) => (
+          <option key={id} value={id}>
+            {t(`share.format.${id}`)}
+          </option>
+        ))}
+      </Select>
+      <TemplateEditor
+        template={settings.shareTemplate}
+        defaultTemplate={DEFAULT_SETTINGS.shareTemplate}
+        onChange={(shareTemplate) => onChange({ shareTemplate })}
+      />
+      <Switch
+        label={t('shareSettings.passageLinks')}
+        hint={t('shareSettings.passageLinksHint')}
+        checked={settings.passageLinks}
+        onChange={(passageLinks) => onChange({ passageLinks })}
+      />
+      <Switch
+        label={t('shareSettings.menuItem')}
+        hint={t('shareSettings.menuItemHint')}
+        checked={settings.shareMenuItem}
+        onChange={(shareMenuItem) => onChange({ shareMenuItem })}
+      />
+      <NetworkSettings networks={settings.networks} mastodonServer={settings.mastodonServer} onChange={onChange} />
+    </Card>
+  );
+}

@@ -1,0 +1,120 @@
+import type { Passage } from '@/lib/page/selection';
+import { walkPassage, type WalkStep } from '@/lib/page/walk';
+import { MAX_QUOTE_LENGTH, type Block, type Marks, type Paragraph } from '@/lib/share/quote';
+import { isBlock, isInvisibleInline, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
+import { declaredLanguage, directionOfStyle, inlineMarks, linkOf } from './marks';
+import type { TextPoint } from './page-text';
+import { addBlock, enterStructure, type Place } from './structure';
+
+export interface ReadQuote {
+  /** Still to be tidied. */
+  blocks: Block[];
+  /** The first and last of the visible text. */
+  ends?: { first: TextPoint; last: TextPoint };
+  isTooLong: boolean;
+}
+
+interface Level {
+  place: Place;
+  marks: Marks;
+  paragraph: Omit<Paragraph, 'kind' | 'runs'>;
+  style?: CSSStyleDeclaration;
+  isCode: boolean;
+  isSelectable: boolean;
+  /** What separates the element from its neighbours. */
+  edge?: 'line' | 'block';
+}
+
+function enter({ element, style, isAncestor }: Extract<WalkStep, { kind: 'open' }>, around: Level): Level {
+  const isSelectable = style.userSelect === 'auto' ? around.isSelectable : style.userSelect !== 'none';
+  const level = { ...around, style, isSelectable, edge: undefined };
+  if (!isBlock(element, style)) return { ...level, marks: inlineMarks(element, style, around.marks, around.style) };
+  if (around.isCode) return { ...level, edge: 'line' };
+  const name = element.localName;
+  const place = enterStructure(element, around.place, isAncestor);
+  const isCode = (name === 'pre' || name === 'code') && element.ownerDocument.contentType !== 'text/plain';
+  const paragraph = {
+    headingLevel: /^h[1-6]$/.test(name) ? Number(name[1]) : around.paragraph.headingLevel,
+    dir: directionOfStyle(style),
+    lang: declaredLanguage(element) ?? around.marks.lang ?? around.paragraph.lang,
+  };
+  const isApart =
+    isCode || place !== around.place || paragraph.dir !== around.paragraph.dir || isSetApart(element, style);
+  const marks = { href: linkOf(element) ?? around.marks.href };
+  return { ...level, place, marks, paragraph, isCode, edge: isApart ? 'block' : 'line' };
+}
+
+const isLeftOut = (element: Element, style: CSSStyleDeclaration) =>
+  element.localName === 'rp' || isInvisibleInline(style);
+
+/** Sites draw emoji as images. Any other image's description is not text that the user saw. */
+const emojiOf = (element: Element): string =>
+  element.localName === 'img' ? (/^\p{RGI_Emoji}+$/v.exec(element.getAttribute('alt') ?? '')?.[0] ?? '') : '';
+
+/** Reads the passages as they are rendered. Like the browser's own copy, it leaves out what cannot be selected. */
+export function readQuote(passages: readonly Passage[], takesUnselectable = false): ReadQuote {
+  const read: ReadQuote = { blocks: [], isTooLong: false };
+  const root: Level = {
+    place: { blocks: read.blocks, depth: 0 },
+    marks: {},
+    paragraph: {},
+    isCode: false,
+    isSelectable: true,
+  };
+  let leaf: Extract<Block, { kind: 'paragraph' | 'code' }> | undefined;
+  let lastCharacter = '\n';
+  let lastMarks: Marks | undefined;
+  let length = 0;
+
+  function write(text: string, level: Level): void {
+    if (!text) return;
+    if (!leaf) {
+      leaf = level.isCode ? { kind: 'code', text: '' } : { kind: 'paragraph', runs: [], ...level.paragraph };
+      addBlock(level.place, leaf);
+    }
+    const run = leaf.kind === 'code' ? leaf : leaf.runs.at(-1);
+    if (run && lastCharacter === ' ' && text === '\n') run.text = run.text.slice(0, -1);
+    if (run && (leaf.kind === 'code' || lastMarks === level.marks)) run.text += text;
+    else if (leaf.kind === 'paragraph') leaf.runs.push({ ...level.marks, text });
+    lastMarks = level.marks;
+    lastCharacter = text.slice(-1);
+    length += text.length;
+  }
+
+  function cross(level: Level): void {
+    if (level.edge === 'block') [leaf, lastCharacter] = [undefined, '\n'];
+    else if (level.edge === 'line' && lastCharacter !== '\n') write('\n', level);
+  }
+
+  function writeText({ node, start, end, style }: Extract<WalkStep, { kind: 'text' }>, level: Level): void {
+    const source = node.data.slice(start, end);
+    const collapsed = source.replace(
+      /[ \t\r\f\n]+/g,
+      (spaces) => (keepsLineBreaks(style) && spaces.replace(/[^\n]/g, '')) || ' ',
+    );
+    write(keepsSpaces(style) ? source : /[ \n]/.test(lastCharacter) ? collapsed.replace(/^ /, '') : collapsed, level);
+    if (source.trim()) read.ends = { first: read.ends?.first ?? { node, offset: start }, last: { node, offset: end } };
+  }
+
+  const levels: Level[] = [];
+  for (const passage of passages) {
+    for (const step of walkPassage(passage, isLeftOut)) {
+      const around = levels.at(-1) ?? root;
+      const isTaken = around.isSelectable || takesUnselectable;
+      if (step.kind === 'open') {
+        const level = enter(step, around);
+        levels.push(level);
+        if (step.element.localName === 'br') write('\n', around);
+        else cross(level);
+        if (isTaken) write(emojiOf(step.element), around);
+      } else if (step.kind === 'close') {
+        cross(around);
+        levels.pop();
+      } else if (isTaken) {
+        writeText(step, around);
+      }
+      if (length > MAX_QUOTE_LENGTH) return { blocks: [], isTooLong: true };
+    }
+  }
+  return read.ends || takesUnselectable ? read : readQuote(passages, true);
+}

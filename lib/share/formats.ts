@@ -1,0 +1,43 @@
+import type { Excerpt } from './excerpt';
+import { excerptHtml } from './html';
+import { excerptMarkdown } from './markdown';
+import { quoteText, type Block } from './quote';
+import { fillTemplate } from './template';
+
+export interface Formatted {
+  text: string;
+  /** Only the text format has it: an editor that is offered HTML pastes that, and not the Markdown or the link. */
+  html?: string;
+}
+
+export const inQuotationMarks = (text: string): string =>
+  /^["“„«「『][^"“”„«»「」『』]*["”“»」』]$/.test(text) ? text : `“${text}”`;
+
+/** Quotation marks around code, a list or a table would get in the way of using it. */
+export function quotation(quote: readonly Block[]): string {
+  const isProse = quote.length > 0 && quote.every(({ kind }) => kind === 'paragraph' || kind === 'quote');
+  return isProse ? inQuotationMarks(quoteText(quote)) : quoteText(quote);
+}
+
+export const joinPresent = (separator: string, ...parts: string[]): string => parts.filter(Boolean).join(separator);
+
+function excerptText({ quote, title, url }: Excerpt): string {
+  const source = joinPresent('\n', title && quote.length ? `— ${title}` : title, url);
+  return joinPresent('\n\n', quotation(quote), source);
+}
+
+const FORMATS = {
+  text: (excerpt) => ({ text: excerptText(excerpt), html: excerptHtml(excerpt) }),
+  markdown: (excerpt) => ({ text: excerptMarkdown(excerpt) }),
+  link: ({ url }) => ({ text: url }),
+  template: (excerpt, template) => ({ text: fillTemplate(template, excerpt) }),
+} satisfies Record<string, (excerpt: Excerpt, template: string) => Formatted>;
+
+export type Format = keyof typeof FORMATS;
+export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
+
+/** An empty template, or the link of a page that has none, gives way to the text format. */
+export function formatExcerpt(excerpt: Excerpt, format: Format, template: string): Formatted & { format: Format } {
+  const formatted = FORMATS[format](excerpt, template);
+  return formatted.text.trim() ? { ...formatted, format } : { ...FORMATS.text(excerpt), format: 'text' };
+}

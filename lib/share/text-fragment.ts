@@ -1,0 +1,101 @@
+// A text directive is `text=[prefix-,]start[,end][,-suffix]`. The browser goes to its first match.
+import type { Span } from '@/lib/text/span';
+import { BREAK, fold, skip, termEdges, WALL, wordEdge, type PageText } from './page-text';
+
+/** In encoded characters: a longer passage is named by its first and last words. */
+const LONGEST_WHOLE = 120;
+const FEWEST_WORDS = 3;
+const MOST_WORDS = 12;
+/** A passage that repeats with all its neighbours, as table cells do, takes in this many blocks before it. */
+const MOST_WIDENINGS = 3;
+
+const SPACE = /\s/;
+const SPACE_OR_WALL = /[\s\0]/;
+
+/** Beyond what the syntax needs, escapes what chat apps and Markdown would take for the end of the link. */
+const encodeTerm = (term: string): string =>
+  encodeURIComponent(term.toWellFormed()).replace(
+    /[-!'()*_~]|\.$/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+
+const nth = (edges: readonly number[], count: number, otherwise: number) =>
+  edges[Math.min(count, edges.length) - 1] ?? otherwise;
+
+function directiveFor({ searchable, visible }: PageText, folded: string, { start, end }: Span): string | undefined {
+  const foldOf = (from: number, to: number) => fold(searchable.slice(from, to));
+  const term = (from: number, to: number) => encodeTerm(visible.slice(from, to).trim());
+  const foldedStart = foldOf(0, start).length;
+  const prefixes = termEdges(visible, skip(visible, start, -1, SPACE), 0);
+  const suffixes = termEdges(visible, skip(visible, end, 1, SPACE), visible.length);
+
+  /** Adds words until the text is found here and nowhere else; failing that, until it is found here first. */
+  function narrow(candidates: Span[]): Span | undefined {
+    const matches = candidates.flatMap((span) => {
+      const needle = foldOf(span.start, span.end);
+      const at = foldedStart - foldOf(span.start, start).length;
+      return needle && folded.indexOf(needle) === at ? [{ span, isOnly: !folded.includes(needle, at + 1) }] : [];
+    });
+    return (matches.find(({ isOnly }) => isOnly) ?? matches[0])?.span;
+  }
+  const counts = Array.from({ length: MOST_WORDS + 1 }, (_, count) => count);
+  const write = (context: Span, middle: string) =>
+    `text=${context.start < start ? `${term(context.start, start)}-,` : ''}${middle}` +
+    (context.end > end ? `,-${term(end, context.end)}` : '');
+
+  const passage = visible.slice(start, end);
+  const isOneTerm = !passage.includes(BREAK) && !passage.includes(WALL);
+  const heads = termEdges(visible, start, end);
+  if (isOneTerm && (heads.length < 2 * FEWEST_WORDS || term(start, end).length <= LONGEST_WHOLE)) {
+    // A word or two would soon be ambiguous once the page is edited.
+    const context = narrow(
+      counts.slice(heads.length < FEWEST_WORDS ? 1 : 0).map((count) => ({
+        start: nth(prefixes, count, start),
+        end: nth(suffixes, count, end),
+      })),
+    );
+    return context && write(context, term(start, end));
+  }
+
+  const openings = isOneTerm ? heads.slice(0, -FEWEST_WORDS) : heads;
+  const opening = narrow(
+    counts.map((count) => ({
+      start: nth(prefixes, count - 1, start),
+      end: nth(openings, FEWEST_WORDS + count, start),
+    })),
+  );
+  if (!opening || opening.end === start) return undefined;
+
+  const tails = termEdges(visible, end, opening.end);
+  const rest = foldOf(opening.end, end);
+  const closings = counts.map((count) => ({
+    start: nth(tails, FEWEST_WORDS + count, end),
+    end: nth(suffixes, count - 1, end),
+  }));
+  const isFirstAfterOpening = (span: Span) =>
+    (rest + foldOf(end, span.end)).indexOf(foldOf(span.start, span.end)) ===
+    rest.length - foldOf(span.start, end).length;
+  // An ending that repeats even so only makes the browser mark less of the right passage.
+  const closing = closings.find(isFirstAfterOpening) ?? closings[0];
+  if (!closing || closing.start === end) return write({ start: opening.start, end }, term(start, opening.end));
+  return write({ start: opening.start, end: closing.end }, `${term(start, opening.end)},${term(closing.start, end)}`);
+}
+
+/** The directive that leads to a passage of the page, or nothing if the page offers no way to tell it apart. */
+export function textDirective(page: PageText, passage: Span): string | undefined {
+  const { visible } = page;
+  const first = skip(visible, passage.start, 1, SPACE_OR_WALL);
+  const last = skip(visible, passage.end, -1, SPACE_OR_WALL);
+  if (first >= last) return undefined;
+  const folded = fold(page.searchable);
+  const end = wordEdge(visible, last, 'end');
+  let start = wordEdge(visible, first, 'start');
+  for (let widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
+    const directive = directiveFor(page, folded, { start, end });
+    if (directive) return directive;
+    const earlier = termEdges(visible, skip(visible, start, -1, SPACE_OR_WALL), 0).at(-1);
+    if (earlier === undefined) break;
+    start = earlier;
+  }
+  return undefined;
+}
