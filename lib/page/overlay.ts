@@ -1,4 +1,5 @@
 import { uiDirection, uiLanguage } from '@/lib/i18n';
+import { OVERLAY_TAG } from './overlay-tag';
 import { addStyles } from './styles';
 
 export interface Overlay {
@@ -7,8 +8,6 @@ export interface Overlay {
   root: ShadowRoot;
   remove(): void;
 }
-
-export const OVERLAY_TAG = 'quoth-overlay';
 
 // Important rules of a shadow root beat the page's, even its important ones.
 const ISOLATION = `

@@ -1,0 +1,7 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { captureArticle } from '@/lib/page/capture/article';
+import { toResult } from '@/lib/page/capture/capture-selection';
+
+export default defineUnlistedScript(() =>
+  toResult('main-text', captureArticle(document), document.documentElement.textContent.length),
+);

@@ -1,0 +1,25 @@
+import { shortText } from './short-text';
+
+/** From weakest to strongest. */
+export const GAPS = ['', ' ', '\n', '\n\n'] as const;
+export type Gap = (typeof GAPS)[number];
+
+const ALWAYS_APART = /^(li|td|th|dt|dd|h[1-6]|caption|figcaption)$/;
+const FLOWS_INLINE = /^(inline$|contents|ruby)|math/;
+
+export function isDropCap(element: Element, style: CSSStyleDeclaration): boolean {
+  const standsOut = style.cssFloat !== 'none' || /drop-?cap|initial|lettrine/i.test(element.getAttribute('class') ?? '');
+  return standsOut && !ALWAYS_APART.test(element.localName) && /^\P{L}?\p{L}\p{M}*['’]?$/u.test(shortText(element, 4) ?? '');
+}
+
+/** What parts an element's text from its neighbours'. */
+export function gapAround(element: Element, style: CSSStyleDeclaration): Gap {
+  const name = element.localName;
+  const { display } = style;
+  if (ALWAYS_APART.test(name)) return '\n\n';
+  if (FLOWS_INLINE.test(display)) return name === 'img' || name === 'mo' ? ' ' : '';
+  // Animations put each letter in a box of its own; longer boxes are words apart.
+  if (display.startsWith('inline')) return shortText(element, 1) ? '' : ' ';
+  // The text layers of PDF viewers place each line by itself.
+  return name === 'span' && style.position === 'absolute' ? '\n' : '\n\n';
+}

@@ -1,0 +1,58 @@
+import type { Passage } from '@/lib/page/selection';
+import { walkPassage, type ElementTest } from '@/lib/page/walk';
+import { gapAround, isDropCap, type Gap } from './boundaries';
+import { ownLanguage } from './page-language';
+import { isRaised, meaningOfRaised } from './raised';
+import { shortText } from './short-text';
+import type { TextBuilder } from './text-builder';
+import { isUnspoken } from './unspoken';
+
+interface OpenElement {
+  lang?: string;
+  isCode: boolean;
+  gap: Gap;
+  isDropCap: boolean;
+}
+
+const CODE = /^(code|pre|kbd|samp|var|tt|math)$/;
+const CHUNK_LENGTH = 2000;
+
+/** Feeds what is spoken of a passage to the builder. It yields often, so that its caller can stop or take a break. */
+export function* gather(passage: Passage, builder: TextBuilder, skip?: ElementTest): Generator<void> {
+  const meaningOf = (element: Element, style: CSSStyleDeclaration) =>
+    isRaised(element, style) ? meaningOfRaised(builder.tail, shortText(element, 20) ?? '') : undefined;
+  const isLeftOut: ElementTest = (element, style) => {
+    const isOut = skip?.(element, style) || isUnspoken(element, style) || meaningOf(element, style) === 'note';
+    if (isOut && !style.display.startsWith('ruby') && gapAround(element, style) === '\n\n') builder.addGap(' ');
+    return isOut;
+  };
+  const open: OpenElement[] = [];
+
+  for (const step of walkPassage(passage, isLeftOut)) {
+    const parent = open.at(-1);
+    if (step.kind === 'open') {
+      const { element, style, isAncestor } = step;
+      const dropCap = isDropCap(element, style);
+      const gap = dropCap ? '' : gapAround(element, style);
+      const isCode = !!parent?.isCode || CODE.test(element.localName);
+      open.push({ lang: ownLanguage(element, isAncestor) ?? parent?.lang, isCode, gap, isDropCap: dropCap });
+      if (element.localName === 'br') builder.addLineBreak();
+      else builder.addGap(gap);
+      if (!isAncestor && meaningOf(element, style) === 'exponent') builder.addSign('^');
+    } else if (step.kind === 'close') {
+      open.pop();
+      if (parent?.isDropCap) builder.joinNext();
+      else if (step.element.localName !== 'br') builder.addGap(parent?.gap ?? '');
+    } else {
+      const keepsLineBreaks = step.style.whiteSpaceCollapse !== 'collapse';
+      const context = { lang: parent?.lang, isCode: !!parent?.isCode, keepsLineBreaks };
+      const { data } = step.node;
+      for (let start = step.start; start < step.end; start += CHUNK_LENGTH) {
+        builder.addText(step.node, data, { start, end: Math.min(start + CHUNK_LENGTH, step.end) }, context);
+        yield;
+      }
+    }
+    yield;
+  }
+  builder.addGap('\n\n');
+}

@@ -1,0 +1,40 @@
+import { replaceMapped, type MappedText } from '@/lib/text/mapped-text';
+import { symbolWords } from './symbol-words';
+
+const SQUARE_OR_CUBIC_UNIT = /(?<=\b(?:[kcmd]?m|ft|in|yd|mi))\^([23])(?!\d)/g;
+const EXPONENT = /(?<=[^\s^[])\^([-−+]?[\da-zA-Z]+(?:[.,]\d+)?|(?=\())/g;
+const COMPARISON = /(?<= )[<>]=?(?= )|(?<![-=<>])[<>]=?(?=[-−$€£.]?\d)/g;
+// The exponent comes before the word for "power" in these languages.
+const POWER_AROUND: Record<string, [string, string]> = { zh: ['的', '次方'], ja: ['の', '乗'], ko: ['의 ', '제곱'] };
+
+function sayExponents(mapped: MappedText, language: string): MappedText {
+  const [before, after] = POWER_AROUND[language] ?? [` ${symbolWords(language).power} `, ''];
+  const units = replaceMapped(mapped, SQUARE_OR_CUBIC_UNIT, ([, power]) => (power === '2' ? '²' : '³'));
+  return replaceMapped(units, EXPONENT, ([, exponent]) => before + exponent + after);
+}
+
+function sayComparisons(mapped: MappedText, language: string): MappedText {
+  const { less, greater } = symbolWords(language);
+  return replaceMapped(mapped, COMPARISON, ([sign]) => {
+    if (sign.length > 1) return sign === '<=' ? '≤' : '≥';
+    return ` ${sign === '<' ? less : greater} `;
+  });
+}
+
+/**
+ * No engine may find a command in the text: Windows and Google voices parse angle brackets and entities as XML,
+ * Apple's voices and eSpeak obey [[…]], and others obey \pause=…\ and the like.
+ */
+function disarmMarkup(mapped: MappedText): MappedText {
+  let text = replaceMapped(mapped, /[<>]+/g, ' ');
+  text = replaceMapped(text, /&(?=#?\w+;)/g, '& ');
+  text = replaceMapped(text, /\[{2,}|\]{2,}/g, ' ');
+  return replaceMapped(text, /\\(?=[!\w]+[=\\]|!)/g, '\\ ');
+}
+
+/** Puts signs that voices skip or misread into words of the language. */
+export function saySymbols(mapped: MappedText, primaryLanguage: string): MappedText {
+  if (!/[<>^&[\]\\]/.test(mapped.text)) return mapped;
+  const said = disarmMarkup(sayComparisons(sayExponents(mapped, primaryLanguage), primaryLanguage));
+  return replaceMapped(said, /(?<= ) +/g, '');
+}
