@@ -12,7 +12,8 @@ const keys = (letter: string) => ({ default: `Alt+Shift+${letter}`, mac: `MacCtr
 export default defineConfig({
   imports: false,
   modules: ['@wxt-dev/i18n/module'],
-  vite: () => ({ plugins: [preact()] }),
+  // Older targets would rewrite :dir() as a list of languages, which is wrong for dir=auto.
+  vite: () => ({ plugins: [preact()], build: { cssTarget: ['chrome137', 'firefox142'] } }),
   manifest: ({ browser }) => ({
     name: '__MSG_manifest_name__',
     short_name: 'Quoth',

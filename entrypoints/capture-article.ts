@@ -2,6 +2,6 @@ import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { captureArticle } from '@/lib/page/capture/article';
 import { toResult } from '@/lib/page/capture/capture-selection';
 
-export default defineUnlistedScript(() =>
-  toResult('main-text', captureArticle(document), document.documentElement.textContent.length),
-);
+export default defineUnlistedScript({
+  main: () => toResult('main-text', captureArticle(document), document.documentElement.textContent.length),
+});

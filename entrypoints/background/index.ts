@@ -1,4 +1,5 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startSpeaking } from './reading';
 import { startSharing } from './sharing';
 import { startVoices } from './voices';
 import { startWelcome } from './welcome';
@@ -6,6 +7,7 @@ import { startWelcome } from './welcome';
 // Listeners are added at once, or the browser would not deliver the event that woke the worker.
 export default defineBackground(() => {
   startVoices();
+  startSpeaking();
   startSharing();
   startWelcome();
 });

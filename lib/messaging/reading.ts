@@ -31,4 +31,6 @@ export const readingChannel = defineChannel<{
   force(request: { lang?: string; voiceId?: string }): void;
   /** Sets the rate that applies to the language being read. */
   setRate(rate: number): void;
+  /** From a page whose worker has stopped: wakes it, and tells whether this reading still stands. */
+  wake(readingId: string): boolean;
 }>();

@@ -28,10 +28,13 @@ async function showOnIcon(tabId: number | undefined, { text, tone }: Notice): Pr
   ]);
 }
 
-/** Tells the user on the tab's page; failing that, on the toolbar icon. Open extension pages hear of it too. */
+/**
+ * Tells the user on the tab's page; failing that, on the toolbar icon. Open extension pages hear of it
+ * too; with no tab, it is for them alone.
+ */
 export async function notify(tabId: number | undefined, notice: Notice): Promise<void> {
   const isUnseen = tabId === undefined || !(await showOnPage(tabId, notice));
-  if (isUnseen) await showOnIcon(tabId, notice).catch(() => showOnIcon(undefined, notice));
+  if (isUnseen && tabId !== undefined) await showOnIcon(tabId, notice).catch(() => showOnIcon(undefined, notice));
   await latestNotice.set({ ...notice, tabId, time: Date.now(), isUnseen });
 }
 
@@ -47,8 +50,12 @@ export async function clearNotice(): Promise<void> {
   const posted = await latestNotice.get();
   if (!posted) return;
   await latestNotice.clear();
-  if (!posted.isUnseen) return;
+  if (!posted.isUnseen || posted.tabId === undefined) return;
+  // Null hands a tab back to the badge of all tabs. If the tab is gone, that one may hold the notice.
   const reset = (tabId?: number) =>
-    Promise.all([browser.action.setBadgeText({ tabId, text: '' }), browser.action.setTitle({ tabId, title: 'Quoth' })]);
-  await Promise.allSettled([reset(posted.tabId), reset()]); // the tab may be gone
+    Promise.all([
+      browser.action.setBadgeText({ tabId, text: null }),
+      browser.action.setTitle({ tabId, title: 'Quoth' }),
+    ]);
+  await reset(posted.tabId).catch(() => reset());
 }

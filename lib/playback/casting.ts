@@ -6,7 +6,8 @@ import type { Settings } from '@/lib/storage/schema';
 // A system whose voices all fail must not make the user wait through each of them.
 const MOST_SYSTEM_FAILURES = 3;
 
-export const rateFor = (settings: Settings, lang: string): number => settings.rates[primaryLanguage(lang)] ?? settings.rate;
+export const rateFor = (settings: Settings, lang: string): number =>
+  settings.rates[primaryLanguage(lang)] ?? settings.rate;
 
 /** Gives each language of one reading its voice, passing over those that have failed. */
 export class Casting {

@@ -132,6 +132,8 @@ export class Reader {
   private async readOn(signal: AbortSignal): Promise<void> {
     const { plan } = this.ports;
     for (let count = 1; ; count++) {
+      if (this.pendingMoves < 0) await plan.complete();
+      signal.throwIfAborted();
       for (; this.pendingMoves < 0; this.pendingMoves++) this.moveTo(plan.startBefore(this.bookmark.sentenceStart));
       const [sentence, voices] = await Promise.all([
         plan.sentenceFrom(this.bookmark.sentenceStart, this.bookmark.lang),
@@ -237,7 +239,11 @@ export class Reader {
     const { lang, voiceId } = this.bookmark.forced;
     const { site = '' } = this.ports;
     const { siteLanguages } = this.ports.settings();
-    return lang ?? voices.find(({ id }) => id === voiceId)?.lang ?? (Object.hasOwn(siteLanguages, site) ? siteLanguages[site] : undefined);
+    return (
+      lang ??
+      voices.find(({ id }) => id === voiceId)?.lang ??
+      (Object.hasOwn(siteLanguages, site) ? siteLanguages[site] : undefined)
+    );
   }
 
   private rateFor(lang: string): number {

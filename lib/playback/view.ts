@@ -12,6 +12,8 @@ export interface PlaybackView {
   /** Absent for a voice without word events. */
   word?: Span;
   lang: string;
+  /** Set when the user has forced a language for this reading. */
+  forcedLang?: string;
   voiceName: string;
   rate: number;
   /** From 0 to 1. */

@@ -12,8 +12,8 @@ export interface Sentence extends Span {
 
 export interface PlanInput {
   source: SourceText;
-  /** Resolves with the whole text, when `source` is only its start. */
-  whole?: Promise<SourceText>;
+  /** Fetches the whole text, when `source` is only its start. */
+  fetchWhole?: () => Promise<SourceText>;
   detector: LanguageDetector;
   userLangs: readonly string[];
 }
@@ -40,16 +40,16 @@ export class Plan {
 
   constructor(private readonly input: PlanInput) {
     this.source = input.source;
-    // A text that stays incomplete ends with what there is.
-    input.whole?.then((whole) => (this.source = whole)).catch(() => {});
+  }
+
+  async complete(): Promise<void> {
+    if (!this.source.isComplete && this.input.fetchWhole) this.source = await this.input.fetchWhole();
   }
 
   /** The first sentence at or after an offset. `previousLang` steadies the detection of a new window. */
   async sentenceFrom(offset: number, previousLang?: string): Promise<Sentence | undefined> {
-    for (let start = offset; !this.planned.has(offset); ) {
-      if (start + LONGEST_WINDOW >= this.source.text.length && !this.source.isComplete) {
-        await this.input.whole?.catch(() => {});
-      }
+    for (let start = offset; !this.planned.has(offset);) {
+      if (start + LONGEST_WINDOW >= this.source.text.length) await this.complete();
       if (start >= this.source.text.length) return undefined;
       const { cleaned, spans, end } = this.splitWindow(start);
       const sentences = await this.detect(cleaned, spans, previousLang);
@@ -65,7 +65,9 @@ export class Plan {
   startBefore(offset: number): number {
     for (let end = offset; end > 0; end -= LONGEST_WINDOW) {
       const cleaned = this.clean({ start: Math.max(0, end - LONGEST_WINDOW), end });
-      const last = splitSentences(cleaned.text).findLast((span) => isSpeakable(cleaned.text.slice(span.start, span.end)));
+      const last = splitSentences(cleaned.text).findLast((span) =>
+        isSpeakable(cleaned.text.slice(span.start, span.end)),
+      );
       if (last) return sourceSpan(cleaned, last).start;
     }
     return 0;

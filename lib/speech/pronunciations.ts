@@ -30,7 +30,8 @@ export function pronounce(mapped: MappedText, primaryLanguage: string, all: read
   return replaceMapped(mapped, pattern, ({ 0: found, index, input }) => {
     if (isInsideWord(input, index) || isInsideWord(input, index + found.length)) return found;
     const entry =
-      entries.find(({ word }) => word === found) ?? entries.find(({ word }) => word.toLowerCase() === found.toLowerCase());
+      entries.find(({ word }) => word === found) ??
+      entries.find(({ word }) => word.toLowerCase() === found.toLowerCase());
     return entry?.sayAs ?? found;
   });
 }

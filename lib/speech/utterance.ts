@@ -55,7 +55,8 @@ export function wordInSource({ said }: Utterance, { start, end }: Span): Span | 
   if (end > start) return sourceSpan(said, { start, end });
   wordSegmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
   for (const { index, segment, isWordLike } of wordSegmenter.segment(said.text)) {
-    if (isWordLike && index + segment.length > start) return sourceSpan(said, { start: index, end: index + segment.length });
+    if (isWordLike && index + segment.length > start)
+      return sourceSpan(said, { start: index, end: index + segment.length });
   }
   return undefined;
 }

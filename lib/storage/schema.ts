@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { RATE } from './rate';
 
-export const RATE = { min: 0.5, max: 2, step: 0.1 } as const;
+export { RATE };
 export const SHARE_FORMATS = ['text', 'markdown', 'link', 'template'] as const;
 export const NETWORK_IDS = [
   'x',

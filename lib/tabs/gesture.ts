@@ -34,3 +34,6 @@ export function onGesture(name: string, handler: (gesture: Gesture) => Promise<v
     if (menuItemId === name) void run(tab, { frameId, frameUrl, selectionText });
   });
 }
+
+/** A press in the popup, or in a notice, about this tab. */
+export const gestureIn = async (tabId: number): Promise<Gesture> => toGesture(await browser.tabs.get(tabId));

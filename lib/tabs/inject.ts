@@ -4,6 +4,8 @@ export interface FrameAddress {
   tabId: number;
   /** The top frame by default. */
   frameId?: number;
+  /** The frame is another site's, so a refusal is final and not worth a retry. */
+  isForeign?: boolean;
 }
 
 /** The browser does not let Quoth into this page or frame. */
@@ -18,14 +20,15 @@ async function execute<Result>(target: browser.Scripting.InjectionTarget, file: 
 }
 
 /** Runs one of Quoth's scripts in a frame, and returns its result, which must not be null. */
-export async function injectScript<Result>({ tabId, frameId = 0 }: FrameAddress, file: string): Promise<Result> {
+export async function injectScript<Result>(address: FrameAddress, file: string): Promise<Result> {
+  const { tabId, frameId = 0, isForeign } = address;
   for (let attempt = 0; ; attempt++) {
     let frame;
     try {
       [frame] = await execute<Result>({ tabId, frameIds: [frameId] }, file);
     } catch (cause) {
       const delay = RETRY_DELAYS_MS[attempt];
-      const mayBeRace = cause instanceof Error && cause.message.includes('Cannot access contents');
+      const mayBeRace = !isForeign && cause instanceof Error && cause.message.includes('Cannot access contents');
       if (delay === undefined || !mayBeRace) throw new ClosedPageError(String(cause), { cause });
       await new Promise((resolve) => setTimeout(resolve, delay));
       continue;

@@ -9,7 +9,10 @@ const MARKS = new RegExp(String.raw` ?(?:[\[ï¼»](?:${NUMBERS}|${EDITORIAL})[\]ï¼
 function readsAsCode(before: string, mark: string, after: string): boolean {
   if (/[=(,[]$/.test(before) && /^[)\],;]|^$/.test(after) && mark.includes(',')) return true;
   if (before.endsWith('=') || /^ ?=|^\.[a-z]|^\[0/.test(after)) return true;
-  return !mark.startsWith(' ') && /(?:(?:^|[\s(])[A-Za-z]|\b(?:arr|argv?|args|buf|vec)|_\w+|[a-z][A-Z]\w*|\(\)|\])$/.test(before);
+  return (
+    !mark.startsWith(' ') &&
+    /(?:(?:^|[\s(])[A-Za-z]|\b(?:arr|argv?|args|buf|vec)|_\w+|[a-z][A-Z]\w*|\(\)|\])$/.test(before)
+  );
 }
 
 /** Drops marks such as "[12]" that are part of the text itself, as in a PDF. `code` holds spans of the source. */

@@ -14,15 +14,22 @@ const LIGATURES = /[\ufb00-\ufb06]/g;
 // The menu turns a PDF's line breaks into spaces. "pre- and post-war" is no broken word.
 const CONJUNCTIONS = 'and|or|to|und|oder|bis|bzw|sowie|en|of|och|eller|og|et|ou|ja|tai|és|vagy|и|или';
 const LOWER = 'a-zß-öø-ɏα-ωά-ώа-џ';
-const BROKEN_WORD = new RegExp(`(?<=[${LOWER}A-ZА-Я][${LOWER}])[-‐][ \\n](?=[${LOWER}])(?!(?:${CONJUNCTIONS})[ .\\n])`, 'g');
+const BROKEN_WORD = new RegExp(
+  `(?<=[${LOWER}A-ZА-Я][${LOWER}])[-‐][ \\n](?=[${LOWER}])(?!(?:${CONJUNCTIONS})[ .\\n])`,
+  'g',
+);
 const WRAP_IN_CJK = /(?<=[\u3001-\u30ff\u3400-\u9fff\uff01-\uff60])\n(?=[\u3001-\u30ff\u3400-\u9fff])/g;
 
-const ADDRESS = /\b(?:(?:https?|ftp):\/\/|www\.)[^\s<>"“”«»\u3000-\u30ff\uff01-\uff60]*[^\s<>"“”«»\u3000-\u30ff\uff01-\uff60.,;:!?)\]'’]/gi;
+const ADDRESS =
+  /\b(?:(?:https?|ftp):\/\/|www\.)[^\s<>"“”«»\u3000-\u30ff\uff01-\uff60]*[^\s<>"“”«»\u3000-\u30ff\uff01-\uff60.,;:!?)\]'’]/gi;
 const LONGEST_SPOKEN_ADDRESS = 25;
 const RULES = /([-=_*~#─-╿])\1{3,}/g;
 
 function sayAddress({ 0: address }: RegExpExecArray): string {
-  const bare = address.replace(/^\w+:\/\/(?:[^/@]*@)?/, '').replace(/^www\./i, '').replace(/\/$/, '');
+  const bare = address
+    .replace(/^\w+:\/\/(?:[^/@]*@)?/, '')
+    .replace(/^www\./i, '')
+    .replace(/\/$/, '');
   const isShort = bare.length <= LONGEST_SPOKEN_ADDRESS && !/[?#%\d]/.test(bare);
   return isShort ? bare : bare.replace(/[/?#:].*/, '');
 }

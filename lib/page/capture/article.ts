@@ -1,5 +1,6 @@
 import { Readability } from '@mozilla/readability';
-import { capturePassages, type Capture } from './capture';
+import { capturePassages } from './capture';
+import type { Capture } from './captures';
 import { isFurniture, wholeOf } from './main-text';
 
 const INDEX = 'data-quoth-index';
@@ -12,7 +13,8 @@ function elementsOfArticle(document: Document): Element[] {
   if (originals.length > MOST_ELEMENTS) return [];
   const copy = document.cloneNode(true) as Document;
   copy.querySelectorAll('*').forEach((element, index) => element.setAttribute(INDEX, String(index)));
-  const content = new Readability(copy, { serializer: (node) => node as Element, disableJSONLD: true }).parse()?.content;
+  const content = new Readability(copy, { serializer: (node) => node as Element, disableJSONLD: true }).parse()
+    ?.content;
   const kept = Array.from(content?.querySelectorAll(`[${INDEX}]`) ?? []);
   return kept.flatMap((element) => originals[Number(element.getAttribute(INDEX))] ?? []);
 }
@@ -29,5 +31,9 @@ export function captureArticle(document: Document): Capture {
   const isOutside = (element: Element, { display }: CSSStyleDeclaration) =>
     wanted.size > 0 && display !== 'inline' && !wanted.has(element) && element.getRootNode() === document;
   const page = wholeOf(document.body ?? document.documentElement);
-  return capturePassages(document, [page], (element, style) => isOutside(element, style) || isFurniture(element, style));
+  return capturePassages(
+    document,
+    [page],
+    (element, style) => isOutside(element, style) || isFurniture(element, style),
+  );
 }

@@ -8,8 +8,11 @@ const ALWAYS_APART = /^(li|td|th|dt|dd|h[1-6]|caption|figcaption)$/;
 const FLOWS_INLINE = /^(inline$|contents|ruby)|math/;
 
 export function isDropCap(element: Element, style: CSSStyleDeclaration): boolean {
-  const standsOut = style.cssFloat !== 'none' || /drop-?cap|initial|lettrine/i.test(element.getAttribute('class') ?? '');
-  return standsOut && !ALWAYS_APART.test(element.localName) && /^\P{L}?\p{L}\p{M}*['’]?$/u.test(shortText(element, 4) ?? '');
+  const standsOut =
+    style.cssFloat !== 'none' || /drop-?cap|initial|lettrine/i.test(element.getAttribute('class') ?? '');
+  return (
+    standsOut && !ALWAYS_APART.test(element.localName) && /^\P{L}?\p{L}\p{M}*['’]?$/u.test(shortText(element, 4) ?? '')
+  );
 }
 
 /** What parts an element's text from its neighbours'. */

@@ -1,7 +1,8 @@
 import { oncePerFrame } from '@/lib/page/once';
 import { findSelection, type Passage } from '@/lib/page/selection';
 import { MAX_TEXT_LENGTH, plainSource } from '@/lib/speech/source-text';
-import { capturePassages, remember, type Capture } from './capture';
+import { capturePassages, SHORT_SELECTION } from './capture';
+import { remember, type Capture } from './captures';
 import { isFurniture, markedMainText, wholeOf } from './main-text';
 import { pageLanguage, textAround } from './page-language';
 import type { CaptureResult } from './result';
@@ -33,7 +34,10 @@ export async function toResult(
 }
 
 function captureField(field: HTMLInputElement | HTMLTextAreaElement, text: string): Promise<CaptureResult> {
-  const head = { ...plainSource(text, pageLanguage(field)), context: text.length < 60 ? textAround(field.value, text) : undefined };
+  const head = {
+    ...plainSource(text, pageLanguage(field)),
+    context: text.length < SHORT_SELECTION ? textAround(field.value, text) : undefined,
+  };
   if (field.lang) head.marked = [{ start: 0, end: text.length, lang: field.lang }];
   const capture = remember({ document: field.ownerDocument, segments: [], head, whole: () => Promise.resolve(head) });
   return toResult('selection', capture, text.length, `${keyOf(field)} ${field.selectionStart} ${text.length}`);
@@ -45,7 +49,12 @@ export async function captureSelection(document: Document): Promise<CaptureResul
   if (found.kind === 'field') return captureField(found.field, found.text);
   if (found.kind === 'passages') {
     const { passages } = found;
-    const key = passages.flatMap((at) => [keyOf(at.startContainer), at.startOffset, keyOf(at.endContainer), at.endOffset]);
+    const key = passages.flatMap((at) => [
+      keyOf(at.startContainer),
+      at.startOffset,
+      keyOf(at.endContainer),
+      at.endOffset,
+    ]);
     const mostLength = passages.reduce((sum, passage) => sum + rawLength(found.document, passage), 0);
     return toResult('selection', capturePassages(found.document, passages), mostLength, key.join(' '));
   }

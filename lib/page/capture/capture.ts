@@ -1,24 +1,12 @@
-import { oncePerFrame } from '@/lib/page/once';
 import type { Passage } from '@/lib/page/selection';
 import type { ElementTest } from '@/lib/page/walk';
 import { LONGEST_WINDOW, MAX_TEXT_LENGTH, type SourceText } from '@/lib/speech/source-text';
+import { remember, type Capture } from './captures';
 import { gather } from './gather';
 import { pageLanguage, surroundingText } from './page-language';
-import { TextBuilder, type MapSegment } from './text-builder';
+import { TextBuilder } from './text-builder';
 
-/** A text being taken from the page. The map stays here; the text goes to the background. */
-export interface Capture {
-  id: string;
-  document: Document;
-  /** Empty for a text field, which has no nodes to highlight. */
-  segments: readonly MapSegment[];
-  /** Enough to start speaking. */
-  head: SourceText;
-  /** Gathers the rest between the page's own tasks, stopping just past the limit. */
-  whole(): Promise<SourceText>;
-}
-
-const SHORT_SELECTION = 60;
+export const SHORT_SELECTION = 60;
 const SLICE_MS = 8;
 
 // Unlike a timer, a message is not slowed down in a background tab.
@@ -28,16 +16,6 @@ const nextTask = () =>
     port1.onmessage = resolve;
     port2.postMessage(null);
   });
-
-/** The last few, since the popup may take a new one before the reading has claimed its own. */
-export const recentCaptures = (): Capture[] => oncePerFrame('captures', () => []);
-
-export function remember(capture: Omit<Capture, 'id'>): Capture {
-  const remembered = { ...capture, id: Math.random().toString(36).slice(2) };
-  recentCaptures().unshift(remembered);
-  recentCaptures().splice(3);
-  return remembered;
-}
 
 export function capturePassages(document: Document, passages: Passage[], skip?: ElementTest): Capture {
   const builder = new TextBuilder();

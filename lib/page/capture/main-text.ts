@@ -2,7 +2,8 @@ import type { Passage } from '@/lib/page/selection';
 import type { ElementTest } from '@/lib/page/walk';
 
 const FURNITURE_TAG = /^(nav|aside|footer|button|menu|search|dialog)$/;
-const FURNITURE_ROLE = /^(navigation|banner|contentinfo|complementary|search|menu|menubar|toolbar|tablist|dialog|button)$/;
+const FURNITURE_ROLE =
+  /^(navigation|banner|contentinfo|complementary|search|menu|menubar|toolbar|tablist|dialog|button)$/;
 const FURNITURE_NAME =
   /^(.*[-_])?(nav|navbar|navbox|navheader|navfooter|breadcrumbs?|toc|footer|advert(isement)?|ads?|share|sharing|social|related|newsletter|comments|cookie-?(banner|notice|consent)|noprint|dropdown|pagination)$/i;
 const LEAST_MAIN_LENGTH = 200;
@@ -29,6 +30,7 @@ export function markedMainText(document: Document): Element | undefined {
   const around = main ?? document.body;
   const titled = articles.length === 1 ? articles[0] : articles.find((article) => article.querySelector('h1'));
   // A lone article may be a mere teaser beside the real text.
-  const article = titled?.querySelector('h1') || (!main && titled && lengthOf(titled) > lengthOf(around) / 2) ? titled : undefined;
+  const article =
+    titled?.querySelector('h1') || (!main && titled && lengthOf(titled) > lengthOf(around) / 2) ? titled : undefined;
   return [article, main].find((element) => element && lengthOf(element) >= LEAST_MAIN_LENGTH);
 }

@@ -25,7 +25,9 @@ const CONTEXT_REACH = 250;
 /** The paragraph around a few selected words. */
 export function surroundingText(node: Node, words: string): string | undefined {
   const view = node.ownerDocument?.defaultView;
-  const block = flatAncestors(node).findLast((element) => !view?.getComputedStyle(element).display.startsWith('inline'));
+  const block = flatAncestors(node).findLast(
+    (element) => !view?.getComputedStyle(element).display.startsWith('inline'),
+  );
   return block && textAround(block.textContent, words);
 }
 

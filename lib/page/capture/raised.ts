@@ -4,9 +4,11 @@ export function isRaised(element: Element, style: CSSStyleDeclaration): boolean 
   return !!element.previousElementSibling && element.parentElement?.localName === 'msup';
 }
 
-const ENDING = /^(st|nd|rd|th|e|es|er|ers|re|res|ère|ème|eme|nde|de|ste|me|mes|lle|r|o|a|os|as|º|ª|[йяе]|го|tm|sm|®|™)$/i;
+const ENDING =
+  /^(st|nd|rd|th|e|es|er|ers|re|res|ère|ème|eme|nde|de|ste|me|mes|lle|r|o|a|os|as|º|ª|[йяе]|го|tm|sm|®|™)$/i;
 // A number, a bracket, a variable or unit of one or two letters, or a function.
-const BASE = /(?:[\d)]|(?:^|[^A-Za-zÀ-ӿ])(?:[A-Za-zα-ω]|[kcmdnµ]m|mc|ft|in|mi|yd|[a-dxyz][xyz]|πr|sin|cos|tan|log|mol|kg|Hz))$/;
+const BASE =
+  /(?:[\d)]|(?:^|[^A-Za-zÀ-ӿ])(?:[A-Za-zα-ω]|[kcmdnµ]m|mc|ft|in|mi|yd|[a-dxyz][xyz]|πr|sin|cos|tan|log|mol|kg|Hz))$/;
 
 /** What raised text is, from the text before it: "10⁶", "21ˢᵗ", or a note's number as in "grain²⁸". */
 export function meaningOfRaised(before: string, raised: string): 'exponent' | 'ending' | 'note' {

@@ -2,7 +2,8 @@ import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
 import { isRaised } from './raised';
 import { shortText } from './short-text';
 
-const NOTE_CLASS = /(^|[\s_-])(foot-?note|end-?note|noteref|fnref|fn|reference|citation|cite|sidenote-number)([\s_-]|$)/i;
+const NOTE_CLASS =
+  /(^|[\s_-])(foot-?note|end-?note|noteref|fnref|fn|reference|citation|cite|sidenote-number)([\s_-]|$)/i;
 const NOTE_MARK = /^[[(]?(\d{1,3}|[a-z]|[*†‡§¶]+)([,–-]\d{1,3})*[\])]?,?$/i;
 const LINE_NUMBER_CLASS = /line-?(no|num)|gutter|blob-num|(^|[\s_-])(ln|lnt|lnr)([\s_-]|$)/i;
 const ICON_FONT = /material (icons|symbols)/i;
@@ -20,7 +21,12 @@ function isNoteReference(element: Element, style: CSSStyleDeclaration): boolean 
   if (raised) {
     const isLinked = !!(element.closest('a[href]') ?? element.querySelector('a[href*="#"]'));
     const isLinkOfItsOwn = isLinked && shortText(element.closest('a') ?? element, 40) === text;
-    return isBracketed || /^[*†‡]+$/.test(text) || NOTE_CLASS.test(classOf(element)) || (isLinkOfItsOwn && NOTE_MARK.test(text));
+    return (
+      isBracketed ||
+      /^[*†‡]+$/.test(text) ||
+      NOTE_CLASS.test(classOf(element)) ||
+      (isLinkOfItsOwn && NOTE_MARK.test(text))
+    );
   }
   // Beside references, the permalinks of headings and the arrows that lead back from notes.
   const leadsWithinPage = element.getAttribute('href')?.includes('#') ?? false;

@@ -1,0 +1,18 @@
+import type { PlaybackView } from '@/lib/playback/view';
+import type { SourceText } from '@/lib/speech/source-text';
+import type { Settings } from '@/lib/storage/schema';
+
+// The background opens this port to the page for the length of a reading. Each side learns from its closing that the
+// other is gone.
+export const FOLLOW_PORT = 'follow';
+
+/** `rate` is the setting for the language being read, without "again, slower". */
+export type FollowOptions = Pick<Settings, 'highlight' | 'autoScroll' | 'rate'>;
+
+export type ToPage =
+  /** Without a capture the page has no text to mark, and shows the player alone. */
+  | { type: 'follow'; readingId: string; captureId?: string; wantsWhole: boolean }
+  | { type: 'show'; view: PlaybackView; options: FollowOptions }
+  | { type: 'end' };
+
+export type FromPage = { type: 'ready' } | { type: 'whole'; source: SourceText } | { type: 'left' };

@@ -1,0 +1,84 @@
+import { boxOf, scrollersAround, shifted, type Box } from './geometry';
+
+// Sticky headers live at the top of the window, and the player at the bottom.
+const WINDOW_MARGIN = { top: 0.12, bottom: 110 };
+const RESTING_PLACE = 0.3;
+const OWN_SCROLL_MS = 1000;
+const LEAST_USER_SCROLL_PX = 8;
+const SCROLL_KEYS = /^(PageUp|PageDown|Home|End|ArrowUp|ArrowDown)$/;
+
+function distanceToShow(place: Box, port: Box, isWindow: boolean): { top: number; left: number } {
+  const height = port.bottom - port.top;
+  const top = port.top + (isWindow ? height * WINDOW_MARGIN.top : 0);
+  const bottom = port.bottom - (isWindow ? Math.min(WINDOW_MARGIN.bottom, height / 4) : 0);
+  const isShown = place.top >= top && (place.bottom <= bottom || place.top <= port.top + height * RESTING_PLACE + 1);
+  const isBeside = place.right < port.left + 1 || place.left > port.right - 1;
+  return {
+    top: isShown ? 0 : place.top - port.top - height * RESTING_PLACE,
+    left: isBeside ? (place.left + place.right - port.left - port.right) / 2 : 0,
+  };
+}
+
+/** Keeps the place in view until the user scrolls; after that, only when asked to again. */
+export function createAutoScroll(documents: Document[], onUserScroll: () => void, signal: AbortSignal) {
+  let isFollowing = true;
+  let ownScrollEnds = 0;
+  let last: { range: Range; top?: number } | undefined;
+
+  function yieldToUser(): void {
+    isFollowing = false;
+    onUserScroll();
+  }
+  // Scroll bars and find-in-page send no input event. Scroll anchoring sends a scroll event, but moves no text.
+  function onScroll(): void {
+    if (!last) return;
+    const [before, now] = [last.top, boxOf(last.range)?.top];
+    if (performance.now() < ownScrollEnds) {
+      ownScrollEnds = Math.max(ownScrollEnds, performance.now() + OWN_SCROLL_MS / 4);
+      last.top = now;
+    } else if (before !== undefined && now !== undefined && Math.abs(now - before) > LEAST_USER_SCROLL_PX) {
+      yieldToUser();
+    }
+  }
+  const options = { capture: true, passive: true, signal };
+  for (const document of new Set(documents)) {
+    document.addEventListener('scroll', onScroll, options);
+    document.addEventListener('wheel', ({ ctrlKey }) => ctrlKey || yieldToUser(), options);
+    document.addEventListener('touchmove', yieldToUser, options);
+    document.addEventListener('keydown', ({ key }) => SCROLL_KEYS.test(key) && yieldToUser(), options);
+  }
+
+  return {
+    get isFollowing() {
+      return isFollowing;
+    },
+    get isScrolling() {
+      return performance.now() < ownScrollEnds;
+    },
+    resume(): void {
+      isFollowing = true;
+      ownScrollEnds = 0;
+    },
+    show(range: Range): void {
+      let place = boxOf(range);
+      last = { range, top: place?.top };
+      if (!place || !isFollowing || performance.now() < ownScrollEnds) return;
+      const behavior = matchMedia('(prefers-reduced-motion: reduce)').matches ? 'instant' : 'smooth';
+      for (const { target, port } of scrollersAround(range.startContainer)) {
+        const distance = withinReach(target, distanceToShow(place, port, target === window));
+        if (Math.abs(distance.top) < 1 && !distance.left) continue;
+        target.scrollBy({ ...distance, behavior });
+        ownScrollEnds = performance.now() + OWN_SCROLL_MS;
+        place = shifted(place, { top: -distance.top, left: -distance.left });
+      }
+    },
+  };
+}
+
+/** At the page's start or end there is less left to scroll than one would like. */
+function withinReach(target: Element | Window, distance: { top: number; left: number }) {
+  const element = 'document' in target ? target.document.scrollingElement : target;
+  if (!element || element.scrollTop < 0) return distance;
+  const below = element.scrollHeight - element.clientHeight - element.scrollTop;
+  return { ...distance, top: Math.min(Math.max(distance.top, -element.scrollTop), below) };
+}

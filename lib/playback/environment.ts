@@ -1,0 +1,29 @@
+import browser from 'webextension-polyfill';
+import { createDetector } from '@/lib/language/detector';
+import type { LanguageDetector } from '@/lib/language/types';
+import { DEFAULT_SETTINGS, type Settings } from '@/lib/storage/schema';
+import { onSettingsChanged, readSettings } from '@/lib/storage/settings';
+
+// What every reading needs, kept at hand in the worker so that a gesture waits for none of it.
+
+let settings: Settings | undefined;
+let detector: LanguageDetector | undefined;
+
+export const currentSettings = (): Settings => settings ?? DEFAULT_SETTINGS;
+
+export async function keepSettingsCurrent(onChange: () => void): Promise<void> {
+  onSettingsChanged((changed) => {
+    settings = changed;
+    onChange();
+  });
+  const stored = await readSettings();
+  settings ??= stored;
+}
+
+export const userLanguages = (): string[] => [...new Set([...navigator.languages, browser.i18n.getUILanguage()])];
+
+async function readPackagedData(file: string): Promise<ArrayBuffer> {
+  return (await fetch(browser.runtime.getURL(`/language/${file}`))).arrayBuffer();
+}
+
+export const languageDetector = (): LanguageDetector => (detector ??= createDetector(readPackagedData));

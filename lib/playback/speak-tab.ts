@@ -1,0 +1,41 @@
+import { t } from '@/lib/i18n';
+import { clearNotice, notify } from '@/lib/notices/notify';
+import { refusalNotice, siteAccessAction } from '@/lib/notices/refusals';
+import { isNewTip } from '@/lib/notices/tips';
+import { captureUnmarkedMainText, type TabText } from '@/lib/tabs/capture-tab';
+import type { Gesture } from '@/lib/tabs/gesture';
+import { control, currentReading, startReading } from './playback';
+import type { ReadingRequest } from './saved-reading';
+
+async function offerSiteAccess(tabId: number, origin: string): Promise<void> {
+  if (!(await isNewTip('frame-access'))) return;
+  await notify(tabId, { tone: 'info', text: t('advice.frameAccess'), action: siteAccessAction(origin) });
+}
+
+/** Speaks what was found in a tab, or says why not. */
+export async function speakFound(gesture: Gesture, selected: TabText, lang?: string): Promise<void> {
+  const found = selected.kind === 'none' && !selected.request ? await captureUnmarkedMainText(gesture) : selected;
+  if (found.kind === 'refused') return notify(gesture.tabId, refusalNotice(found.refusal, found.foreignOrigin));
+  if (!found.request) return notify(gesture.tabId, refusalNotice('noText'));
+  startReading(found.request, { lang });
+  await clearNotice();
+  if (found.kind === 'selection' && found.foreignOrigin) await offerSiteAccess(gesture.tabId, found.foreignOrigin);
+}
+
+const isSameSelection = (a: ReadingRequest, b: ReadingRequest) =>
+  a.tabId === b.tabId &&
+  a.selectionKey === b.selectionKey &&
+  b.source.text.slice(0, 500) === a.source.text.slice(0, 500);
+
+/** The shortcut: a new selection is spoken; with the same one, or none, it stops what is speaking. */
+export async function speakOrStop(gesture: Gesture, found: TabText): Promise<void> {
+  const reading = currentReading();
+  const isEmpty = found.kind === 'none' || (found.kind === 'refused' && found.refusal !== 'tooLong');
+  if (reading?.reader.isSpeaking) {
+    if (isEmpty || (found.kind === 'selection' && isSameSelection(reading.request, found.request)))
+      return control('stop');
+  } else if (reading?.request.tabId === gesture.tabId && found.kind === 'none') {
+    return control('resume');
+  }
+  await speakFound(gesture, found);
+}
