@@ -22,7 +22,7 @@ interface Props extends FieldProps {
   onChange: (voiceId: string) => void;
 }
 
-export function voiceMarks({ quality, online }: Voice): string[] {
+function voiceMarks({ quality, online }: Voice): string[] {
   return [
     ...(quality === 'premium' ? [t('voiceMenu.premium')] : []),
     t(online ? 'voiceMenu.online' : 'voiceMenu.local'),
@@ -59,7 +59,12 @@ function automaticLabel({ voices, isKnown, preferences }: VoiceList, lang: strin
   if (!isKnown) return t('voiceMenu.automatic');
   // Choosing "Automatic" takes back this menu's own choice, but not one that was saved elsewhere.
   const { [primaryLanguage(lang)]: saved, ...others } = preferences.chosen;
-  const { voice } = chooseVoice(voices, lang, saved === value ? { ...preferences, chosen: others } : preferences);
+  const { voice, onlineOffer } = chooseVoice(
+    voices,
+    lang,
+    saved === value ? { ...preferences, chosen: others } : preferences,
+  );
+  if (!voice && onlineOffer) return t('voiceMenu.automaticOnline');
   return voice
     ? t('voiceMenu.automaticPick', { voice: isolate(voice.name) })
     : t('voiceMenu.automaticNone', { language: languageName(primaryLanguage(lang)) });

@@ -21,7 +21,7 @@ type Pronunciation = Settings['pronunciations'][number];
 
 const MAX_LENGTH = 300;
 const without = (entry: Pronunciation, all: Pronunciation[]) =>
-  all.filter(({ lang, word }) => lang !== entry.lang || word !== entry.word);
+  all.filter(({ lang, word }) => lang !== entry.lang || word.toLowerCase() !== entry.word.toLowerCase());
 
 export function PronunciationsSection({
   settings,

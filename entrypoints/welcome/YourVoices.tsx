@@ -15,7 +15,7 @@ import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
 
 function gradeOf(voice: Voice | undefined) {
   if (!voice) return 'none';
-  return qualityLevel(voice) >= qualityLevel({ quality: 'normal' }) ? 'good' : 'basic';
+  return qualityLevel(voice) >= qualityLevel({ quality: 'low' }) ? 'good' : 'basic';
 }
 
 /** Which of the user's languages have a good voice. Notices about voices link here. */

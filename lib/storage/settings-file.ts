@@ -32,6 +32,13 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
+/** V8 names a position, Firefox a line, and for some faults neither does. */
+function lineOf({ message }: SyntaxError, text: string): number | undefined {
+  const [, unit, place] = /\bat (position|line) (\d+)/.exec(message) ?? [];
+  if (!place) return undefined;
+  return unit === 'line' ? Number(place) : text.slice(0, Number(place)).split('\n').length;
+}
+
 function parseJson(bytes: Uint8Array): { json: unknown } | { problem: FileProblem } {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes).trimEnd();
@@ -42,8 +49,7 @@ function parseJson(bytes: Uint8Array): { json: unknown } | { problem: FileProble
     return { json: JSON.parse(text) };
   } catch (error) {
     if (!(error instanceof SyntaxError)) return { problem: { kind: 'encoding' } };
-    const line = /\bline (\d+)/.exec(error.message)?.[1];
-    return { problem: { kind: 'broken-json', line: line ? Number(line) : undefined } };
+    return { problem: { kind: 'broken-json', line: lineOf(error, text) } };
   }
 }
 

@@ -32,8 +32,9 @@ voiceMenu:
   rateFor: Rate for {language}
   preview: Preview the voice for {language}
   automatic: Automatic
-  automaticEach: Automatic (best for each language)
-  automaticPick: Automatic ({voice})
+  automaticEach: 'Automatic: by language'
+  automaticOnline: Only an online voice is available
+  automaticPick: 'Automatic: {voice}'
   automaticNone: No voice for {language}
   missing: '{voice} · not available now'
   more: Voices of other languages…
@@ -47,7 +48,7 @@ shortcuts:
   none: Not set
   change: Change shortcuts
   openPopup: Open Quoth’s toolbar panel
-  text: The browser keeps these keys. One that is not set may be taken by another extension.
+  text: You change these in the browser’s own settings. If one is not set, another extension may have taken its keys.
 
 popup:
   selection: Selected text
@@ -88,7 +89,7 @@ welcome:
   voicesTitle: Voices for your languages
   voicesText: These are the languages set in your browser, with the voice that each one gets.
   looking: Looking for voices…
-  onlineOffer: The online voice {voice} can read it better, if you allow online voices.
+  onlineOffer: The online voice {voice} reads it well, if you allow online voices.
   grade:
     good: Good voice
     basic: Basic voice
@@ -185,7 +186,7 @@ privacy:
   localTitle: Kept on this device
   localText: Settings stay in this browser. Quoth keeps no history of what you hear or share.
   leavesTitle: When text leaves your device
-  leavesText: Only when you choose so. An online voice sends the text to its maker, and is used only if you pick it or allow online voices. A quote goes to a network or an app only when you share it there.
+  leavesText: Only when you choose. An online voice sends the text to its maker, and is used only if you pick it or allow online voices. A quote goes to a network or an app only when you share it there.
   permissionsTitle: Permissions
   permission:
     activeTab: Lets Quoth see the tab that you are in, when you call on it there.

@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile } from '@/lib/storage/settings-file';
+import { SETTINGS_VERSION, toSettings } from '@/lib/storage/stored-settings';
+
+const FILE = readFileSync(new URL('../../fixtures/settings-v1.json', import.meta.url), 'utf8');
+const { values } = JSON.parse(FILE);
+const utf8 = (text) => Buffer.from(text);
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const fileOf = (fields) => utf8(JSON.stringify({ format: 'quoth-settings', version: 1, values: {}, ...fields }));
+
+describe('importing', () => {
+  test.each(
+    Object.entries({
+      'UTF-8': utf8(FILE),
+      'UTF-8 with a BOM and CRLF': utf8(`\ufeff${FILE.replaceAll('\n', '\r\n')}`),
+      'UTF-16 LE with a BOM': utf16(`\ufeff${FILE}`),
+      'UTF-16 BE with a BOM': utf16(`\ufeff${FILE}`).swap16(),
+      'UTF-16 LE': utf16(FILE),
+      'UTF-16 BE': utf16(FILE).swap16(),
+    }),
+  )('opens %s', (_, bytes) => {
+    expect(fromSettingsFile(bytes)).toEqual({ stored: { version: SETTINGS_VERSION, values }, ignored: [] });
+  });
+
+  test.each([
+    ['an empty file', utf8('\ufeff \n'), { kind: 'empty' }],
+    ['an oversized file', utf8(FILE.padEnd(MAX_FILE_BYTES + 1)), { kind: 'too-large' }],
+    ['Latin-1, which would garble a name', Buffer.from(FILE, 'latin1'), { kind: 'encoding' }],
+    ['a picture', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0xff]), { kind: 'not-settings' }],
+    ['another program’s JSON', utf8('{"version": 1, "values": {}}'), { kind: 'not-settings' }],
+    ['a file cut short', utf8(FILE.slice(0, 200)), { kind: 'broken-json' }],
+    ['a missing comma', utf8(FILE.replace('1.3,', '1.3')), { kind: 'broken-json', line: 6 }],
+    ['a newer version', fileOf({ version: SETTINGS_VERSION + 1, values: 7 }), { kind: 'newer' }],
+    ['no version', fileOf({ version: undefined }), { kind: 'bad-value', path: 'version', value: '' }],
+    ['no values', fileOf({ values: null }), { kind: 'bad-value', path: 'values', value: 'null' }],
+    ['a rate as text', fileOf({ values: { rate: '1,5' } }), { kind: 'bad-value', path: 'rate', value: '"1,5"' }],
+    ['a rate out of range', fileOf({ values: { rates: { fr: 9 } } }), { path: 'rates.fr', value: '9' }],
+    ['a list for a map', fileOf({ values: { siteLanguages: ['fr'] } }), { path: 'siteLanguages' }],
+    [
+      'half a pronunciation',
+      fileOf({ values: { pronunciations: [{ lang: 'en', word: 'a' }] } }),
+      { path: 'pronunciations.0.sayAs' },
+    ],
+  ])('refuses %s', (_, bytes, problem) => {
+    expect(fromSettingsFile(bytes)).toMatchObject({ problem });
+  });
+
+  test('names the entries that it does not know, and imports the rest', () => {
+    const bytes = utf8('{"format": "quoth-settings", "version": 1, "values": {"rate": 2, "Rate": 1, "__proto__": {}}}');
+    expect(fromSettingsFile(bytes)).toEqual({
+      stored: { version: SETTINGS_VERSION, values: { rate: 2 } },
+      ignored: ['Rate', '__proto__'],
+    });
+  });
+
+  test('a file with any byte changed is refused, or gives only valid values', () => {
+    const bytes = utf8(FILE);
+    fc.assert(
+      fc.property(fc.nat(bytes.length - 1), fc.nat(255), (at, byte) => {
+        const result = fromSettingsFile(Uint8Array.from(bytes).fill(byte, at, at + 1));
+        if ('stored' in result) expect(toSettings(result.stored.values)).toMatchObject(result.stored.values);
+        else expect(result.problem.kind).toBeTypeOf('string');
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+});
+
+describe('exporting', () => {
+  test('writes only what the user has changed', () => {
+    expect(JSON.parse(toSettingsFile({ version: 1, values: { rate: 2 } }))).toEqual({
+      format: 'quoth-settings',
+      version: SETTINGS_VERSION,
+      values: { rate: 2 },
+    });
+  });
+
+  test('an export imports as the same settings, even from damaged storage', () => {
+    fc.assert(
+      fc.property(fc.dictionary(fc.constantFrom(...Object.keys(values), 'unknown'), fc.jsonValue()), (damage) => {
+        const stored = { version: SETTINGS_VERSION, values: { ...values, ...damage } };
+        const result = fromSettingsFile(utf8(toSettingsFile(stored)));
+        expect(toSettings(result.stored.values)).toEqual(toSettings(stored.values));
+      }),
+      { seed: 1 },
+    );
+  });
+});
