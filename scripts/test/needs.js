@@ -21,6 +21,7 @@ export const NEEDS = [
   program('openbox', 'openbox'),
   program('xdotool', 'xdotool'),
   program('xclip', 'xclip'),
+  program('unzip', 'unzip'),
   program('import', 'imagemagick', 'ImageMagick', 'imagemagick'),
   program('pulseaudio', 'pulseaudio'),
   program('parec', 'pulseaudio-utils', 'pulseaudio-utils', 'libpulse'),
