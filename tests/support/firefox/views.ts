@@ -13,6 +13,10 @@ const inViewProcess = (expression: string, replyName: string) => `(async () => {
   sendAsyncMessage('${replyName}', reply);
 })()`;
 
+// Firefox reads a frame script as Latin-1.
+const toAscii = (source: string) =>
+  source.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 export type Views = ReturnType<typeof watchViews>;
 
 /** The pages of an extension that are not tabs. */
@@ -37,7 +41,7 @@ export function watchViews(browser: Browser, extensionId: string) {
         ${type === 'background' ? `await ${extension}.wakeupBackground();` : ''}
         const messages = ${view(type)}.xulBrowser.messageManager;
         const reply = new Promise((resolve) => messages.addMessageListener('${replyName}', ({ data }) => resolve(data)));
-        messages.loadFrameScript(${JSON.stringify(`data:,${encodeURIComponent(script)}`)}, false);
+        messages.loadFrameScript(${JSON.stringify(`data:,${encodeURIComponent(toAscii(script))}`)}, false);
         return JSON.parse(await reply);`);
       if (error) throw new Error(error);
       return value;
