@@ -26,13 +26,13 @@ export function PlaybackButtons({ status, speakLabel = t('playing.speak'), canSp
         {speakLabel}
       </Button>
       <Button icon={isPaused ? Play : Pause} {...control(isPaused ? 'resume' : 'pause')}>
-        {isPaused ? t('playing.resume') : t('playing.pause')}
+        {isPaused ? t('player.resume') : t('player.pause')}
       </Button>
       <Button icon={Square} {...control('stop')}>
         {t('playing.stop')}
       </Button>
       <span class="visually-hidden" role="status">
-        {status && t(`playing.${status}`)}
+        {status && t(isPaused ? 'player.paused' : 'playing.speaking')}
       </span>
     </div>
   );

@@ -16,7 +16,7 @@ export function RateSlider({ settings, language = '', onChange, ...field }: Prop
     <Slider
       {...field}
       {...RATE}
-      label={ownRate ? t('voiceMenu.rateFor', { language: languageName(language) }) : t('voiceMenu.rate')}
+      label={ownRate ? t('voiceMenu.rateFor', { language: languageName(language) }) : t('player.rate')}
       value={ownRate ?? settings.rate}
       format={formatRate}
       onChange={(rate) => onChange(({ rates }) => (ownRate ? { rates: { ...rates, [language]: rate } } : { rate }))}

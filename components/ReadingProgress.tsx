@@ -1,21 +1,17 @@
-import { Repeat1, SkipBack, SkipForward, Snail } from 'lucide';
-import { languageName, t, uiLanguage } from '@/lib/i18n';
+import { Repeat1, SkipBack, SkipForward, Turtle } from 'lucide';
+import { languageName, t } from '@/lib/i18n';
+import { primaryLanguage } from '@/lib/language/tags';
 import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
+import { formatDuration } from '@/lib/ui/format';
 import { IconButton } from './Button';
 import './playback.css';
 
 const STEPS = [
   ['previous', SkipBack],
   ['repeat', Repeat1],
-  ['slower', Snail],
+  ['slower', Turtle],
   ['next', SkipForward],
 ] as const;
-
-function formatTimeLeft(seconds: number): string {
-  const [unit, count] = seconds < 60 ? ['second', seconds] : ['minute', seconds / 60];
-  const time = Math.max(1, Math.round(count)).toLocaleString(uiLanguage(), { style: 'unit', unit });
-  return t('playing.timeLeft', { time });
-}
 
 /** Where the reading stands, and the steps from sentence to sentence. */
 export function ReadingProgress({ view, onAction }: { view: PlaybackView; onAction: (a: PlaybackAction) => void }) {
@@ -24,11 +20,11 @@ export function ReadingProgress({ view, onAction }: { view: PlaybackView; onActi
       <div class="reading-place">
         <p class="hint">
           <span class="reading-voice">
-            {languageName(view.lang)} · <bdi>{view.voiceName}</bdi>
+            {languageName(primaryLanguage(view.lang))} · <bdi>{view.voiceName}</bdi>
           </span>
-          <span>{formatTimeLeft(view.secondsLeft)}</span>
+          <span>{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
         </p>
-        <progress value={view.progress} aria-label={t('playing.progress')} />
+        <progress value={view.progress} aria-label={t('player.progress')} />
       </div>
       <div class="reading-steps">
         {STEPS.map(([action, icon]) => (
@@ -36,7 +32,7 @@ export function ReadingProgress({ view, onAction }: { view: PlaybackView; onActi
             key={action}
             icon={icon}
             mirrored={action !== 'repeat'}
-            label={t(`playing.${action}`)}
+            label={t(`player.${action}`)}
             onClick={() => onAction(action)}
           />
         ))}

@@ -3,7 +3,7 @@ import type { ComponentChildren } from 'preact';
 import type { Notice } from '@/lib/notices/notice';
 import { Icon } from './Icon';
 
-const TONE_ICONS = { info: Info, success: CircleCheck, problem: CircleAlert };
+export const TONE_ICONS = { info: Info, success: CircleCheck, problem: CircleAlert };
 
 interface Props {
   message?: Pick<Notice, 'text' | 'tone'>;

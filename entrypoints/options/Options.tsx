@@ -7,6 +7,7 @@ import { BackupSection } from './BackupSection';
 import { PronunciationsSection } from './PronunciationsSection';
 import { ReadingSection } from './ReadingSection';
 import { SectionLinks } from './SectionLinks';
+import { SharingSection } from './SharingSection';
 import { ShortcutsSection } from './ShortcutsSection';
 import { SitesSection } from './SitesSection';
 import { VoicesSection } from './VoicesSection';
@@ -25,6 +26,7 @@ export function Options() {
           <VoicesSection {...{ settings, onChange, voices, notices }} />
           <ReadingSection {...{ settings, onChange }} />
           <PronunciationsSection {...{ settings, onChange, voices, notices }} />
+          <SharingSection {...{ settings, onChange }} />
           <SitesSection {...{ settings, onChange, voices }} />
           <ShortcutsSection />
           <BackupSection />

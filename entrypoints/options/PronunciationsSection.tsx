@@ -14,14 +14,14 @@ import { isolate } from '@/lib/ui/format';
 import { preview } from '@/lib/ui/preview';
 import type { Notices } from '@/lib/ui/use-notices';
 import type { SettingsProps } from '@/lib/ui/use-settings';
-import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
+import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
 import { RemoveButton } from './RemoveButton';
 
 type Pronunciation = Settings['pronunciations'][number];
 
 const MAX_LENGTH = 300;
 const without = (entry: Pronunciation, all: Pronunciation[]) =>
-  all.filter(({ lang, word }) => lang !== entry.lang || word.toLowerCase() !== entry.word.toLowerCase());
+  all.filter(({ lang, word }) => lang !== entry.lang || word !== entry.word);
 
 export function PronunciationsSection({
   settings,
@@ -29,7 +29,7 @@ export function PronunciationsSection({
   voices,
   notices,
 }: SettingsProps & { voices: VoiceList; notices: Notices }) {
-  const [draft, setDraft] = useState<Pronunciation>({ lang: userLanguages()[0], word: '', sayAs: '' });
+  const [draft, setDraft] = useState<Pronunciation>({ lang: ownLanguages()[0], word: '', sayAs: '' });
   const [message, setMessage] = useState<Notice>();
   const entry = { lang: draft.lang, word: draft.word.trim().normalize(), sayAs: draft.sayAs.trim() };
   const sayIncomplete = () => setMessage({ tone: 'problem', text: t('pronunciations.incomplete') });

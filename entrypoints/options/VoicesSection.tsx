@@ -13,7 +13,7 @@ import { formatRate, sortByName } from '@/lib/ui/format';
 import { preview } from '@/lib/ui/preview';
 import type { Notices } from '@/lib/ui/use-notices';
 import type { SettingsProps } from '@/lib/ui/use-settings';
-import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
+import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
 import { withEntry } from '@/lib/ui/with-entry';
 import { RemoveButton } from './RemoveButton';
 
@@ -50,7 +50,7 @@ export function VoicesSection({
 }: SettingsProps & { voices: VoiceList; notices: Notices }) {
   const saved = [...Object.keys(settings.voices), ...Object.keys(settings.rates)];
   // A row stays while the page is open, also when it goes back to automatic.
-  const [kept, setKept] = useState<string[]>(userLanguages);
+  const [kept, setKept] = useState<string[]>(ownLanguages);
   const [toAdd, setToAdd] = useState('');
   const shown = [...kept, ...saved];
   const keep = (lang: string) => setKept((others) => [...others, lang]);

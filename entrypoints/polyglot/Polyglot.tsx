@@ -16,7 +16,7 @@ import { mixedSample, sampleFor } from '@/lib/ui/samples';
 import { useNotices } from '@/lib/ui/use-notices';
 import { useSettings } from '@/lib/ui/use-settings';
 import { useTextReading } from '@/lib/ui/use-text-reading';
-import { userLanguages, useVoices, type VoiceList } from '@/lib/ui/use-voices';
+import { ownLanguages, useVoices, type VoiceList } from '@/lib/ui/use-voices';
 import { withEntry } from '@/lib/ui/with-entry';
 
 const [DETECT, SHOW_ALL] = ['detect', 'show-all'];
@@ -41,7 +41,7 @@ export function Polyglot() {
   const [voiceId, setVoiceId] = useState('');
   const [typed, setTyped] = useState<string>();
   const lang = languageOf(choice);
-  const text = typed ?? (lang ? sampleFor(lang) : mixedSample(userLanguages()[0]));
+  const text = typed ?? (lang ? sampleFor(lang) : mixedSample(ownLanguages()[0]));
   const reading = useTextReading(text);
   if (!settings) return null;
 

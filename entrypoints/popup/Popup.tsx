@@ -8,12 +8,14 @@ import { PlaybackButtons } from '@/components/PlaybackButtons';
 import { ReadingProgress } from '@/components/ReadingProgress';
 import { t } from '@/lib/i18n';
 import { readingChannel, type Inspection } from '@/lib/messaging/reading';
+import type { Notice } from '@/lib/notices/notice';
 import { useNotices } from '@/lib/ui/use-notices';
 import { controlPlayback, usePlayback } from '@/lib/ui/use-playback';
 import { useSettings } from '@/lib/ui/use-settings';
-import { userLanguages, useVoices } from '@/lib/ui/use-voices';
+import { ownLanguages, useVoices } from '@/lib/ui/use-voices';
 import { LanguageChoice, siteLanguage } from './LanguageChoice';
 import { Passage } from './Passage';
+import { ShareSection } from './ShareSection';
 import { ShortcutBar } from './ShortcutBar';
 import { findTargetTab, useTarget } from './use-target';
 import { VoiceControls } from './VoiceControls';
@@ -37,9 +39,11 @@ export function Popup() {
   if (!settings) return null;
 
   const readingHere = view?.tabId === tabId ? view : undefined;
-  const forcedLang = chosenLang ?? siteLanguage(settings, inspection?.site) ?? '';
+  const forcedLang = chosenLang ?? readingHere?.forcedLang ?? siteLanguage(settings, inspection?.site) ?? '';
   const detected = languagesOf(inspection);
   const isUnreadable = inspection?.kind === 'unreadable';
+  // The share section confirms a copy itself, and the passage's place already says why a page cannot be read.
+  const isNews = ({ tone, text, action }: Notice) => !!action || (tone !== 'success' && text !== inspection?.problem);
 
   function speak(): void {
     notices.dismissAll();
@@ -72,7 +76,7 @@ export function Popup() {
         />
       </header>
       <main>
-        <NoticeList notices={notices} />
+        <NoticeList notices={{ ...notices, list: notices.list.filter(isNews) }} />
         <div class="stage">
           <Passage inspection={inspection} view={view} isReadingHere={!!readingHere} forcedLang={forcedLang} />
           {(!isUnreadable || readingHere) && (
@@ -96,8 +100,9 @@ export function Popup() {
         <VoiceControls
           {...{ settings, onChange, voices, notices, detected }}
           key={forcedLang}
-          currentLang={forcedLang || (view?.lang ?? detected[0] ?? userLanguages()[0])}
+          currentLang={forcedLang || (view?.lang ?? detected[0] ?? ownLanguages()[0])}
         />
+        {tabId !== undefined && <ShareSection tabId={tabId} settings={settings} />}
       </main>
       <ShortcutBar />
     </>

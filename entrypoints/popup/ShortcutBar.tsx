@@ -6,8 +6,8 @@ import { openShortcutSettings, useShortcuts } from '@/lib/ui/use-shortcuts';
 
 const COMMANDS = [
   ['speak-selection', 'playing.speak'],
-  ['toggle-pause', 'playing.pause'],
-  ['share-selection', 'popup.share'],
+  ['toggle-pause', 'player.pause'],
+  ['share-selection', 'share.button'],
 ] as const;
 
 export function ShortcutBar() {

@@ -8,7 +8,7 @@ import { primaryLanguage } from '@/lib/language/tags';
 import { preview } from '@/lib/ui/preview';
 import type { Notices } from '@/lib/ui/use-notices';
 import type { SettingsProps } from '@/lib/ui/use-settings';
-import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
+import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
 
 interface Props extends SettingsProps {
   voices: VoiceList;
@@ -22,7 +22,7 @@ export function VoiceControls({ settings, onChange, voices, notices, detected, c
   const [heldLang, setHeldLang] = useState<string>();
   const lang = heldLang ?? currentLang;
   const language = primaryLanguage(lang);
-  const likely = new Set([...detected, currentLang, ...userLanguages()].map(primaryLanguage));
+  const likely = new Set([...detected, currentLang, ...ownLanguages()].map(primaryLanguage));
   const hold = () => setHeldLang((held) => held ?? lang);
 
   return (

@@ -11,7 +11,7 @@ import { useNotices } from '@/lib/ui/use-notices';
 import { useSettings } from '@/lib/ui/use-settings';
 import { useShortcuts } from '@/lib/ui/use-shortcuts';
 import { useTextReading } from '@/lib/ui/use-text-reading';
-import { userLanguages, useVoices } from '@/lib/ui/use-voices';
+import { ownLanguages, useVoices } from '@/lib/ui/use-voices';
 import { YourVoices } from './YourVoices';
 
 export function Welcome() {
@@ -19,7 +19,7 @@ export function Welcome() {
   const [settings, onChange] = useSettings(notices.show);
   const voices = useVoices(settings);
   const shortcuts = useShortcuts();
-  const [text, setText] = useState(() => mixedSample(userLanguages()[0]));
+  const [text, setText] = useState(() => mixedSample(ownLanguages()[0]));
   const reading = useTextReading(text);
   if (!settings || !shortcuts) return null;
 
@@ -37,7 +37,7 @@ export function Welcome() {
               <dd>
                 <Keys shortcut={shortcuts['speak-selection']} />
               </dd>
-              <dt>{t('popup.share')}</dt>
+              <dt>{t('share.button')}</dt>
               <dd>
                 <Keys shortcut={shortcuts['share-selection']} />
               </dd>

@@ -11,7 +11,7 @@ import { isolate } from '@/lib/ui/format';
 import { preview } from '@/lib/ui/preview';
 import type { Notices } from '@/lib/ui/use-notices';
 import type { SettingsProps } from '@/lib/ui/use-settings';
-import { userLanguages, type VoiceList } from '@/lib/ui/use-voices';
+import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
 
 function gradeOf(voice: Voice | undefined) {
   if (!voice) return 'none';
@@ -25,7 +25,7 @@ export function YourVoices({
   voices,
   notices,
 }: SettingsProps & { voices: VoiceList; notices: Notices }) {
-  const languages = new Set([...userLanguages(), ...Object.keys(settings.voices).map(primaryLanguage)]);
+  const languages = new Set([...ownLanguages(), ...Object.keys(settings.voices).map(primaryLanguage)]);
   const choices = [...languages].map((lang) => ({ lang, ...chooseVoice(voices.voices, lang, voices.preferences) }));
   const lacksGoodVoice = voices.isKnown && choices.some(({ voice }) => gradeOf(voice) !== 'good');
 

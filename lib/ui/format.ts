@@ -3,6 +3,11 @@ import { languageName, uiLanguage } from '@/lib/i18n';
 export const formatRate = (rate: number): string =>
   `${rate.toLocaleString(uiLanguage(), { minimumFractionDigits: 1, maximumFractionDigits: 2 })}×`;
 
+export function formatDuration(seconds: number): string {
+  const [unit, count] = seconds < 60 ? ['second', seconds] : ['minute', seconds / 60];
+  return Math.max(1, Math.round(count)).toLocaleString(uiLanguage(), { style: 'unit', unit });
+}
+
 export const formatList = (items: Iterable<string>): string =>
   new Intl.ListFormat(uiLanguage(), { style: 'narrow' }).format(items);
 

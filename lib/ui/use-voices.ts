@@ -3,6 +3,7 @@ import { howToAddVoice } from '@/lib/engines/voice-help';
 import { watchVoices } from '@/lib/engines/watch-voices';
 import { SUPPORTED_LANGUAGES } from '@/lib/language/supported';
 import { normalizeTag, primaryLanguage } from '@/lib/language/tags';
+import { userLanguages } from '@/lib/playback/environment';
 import { spokenLocale } from '@/lib/speech/locale';
 import type { Voice, VoicePreferences } from '@/lib/speech/voice';
 import type { Settings } from '@/lib/storage/schema';
@@ -20,9 +21,11 @@ export interface VoiceList {
 const NO_VOICES: readonly Voice[] = [];
 
 /** The user's languages without their regions, most preferred first. */
-export function userLanguages(): [string, ...string[]] {
+export function ownLanguages(): [string, ...string[]] {
   const [first = 'en', ...rest] = new Set(
-    navigator.languages.flatMap((tag) => normalizeTag(tag) ?? []).map(primaryLanguage),
+    userLanguages()
+      .flatMap((tag) => normalizeTag(tag) ?? [])
+      .map(primaryLanguage),
   );
   return [first, ...rest];
 }
@@ -44,7 +47,7 @@ export function useVoices(settings: Settings | undefined): VoiceList {
       preferences: {
         chosen: settings?.voices ?? {},
         allowOnline: !!settings?.allowOnlineVoices,
-        userLangs: navigator.languages,
+        userLangs: userLanguages(),
       },
       languages: [...new Set([...SUPPORTED_LANGUAGES, ...spoken])],
       howToAdd,

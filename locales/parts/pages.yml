@@ -12,24 +12,14 @@ pages:
 
 playing:
   speak: Speak
-  pause: Pause
-  resume: Resume
   stop: Stop
   speaking: Speaking
-  paused: Paused
-  previous: Previous sentence
-  repeat: Repeat the sentence
-  slower: Again, slower
-  next: Next sentence
-  progress: Progress
-  timeLeft: '{time} left'
 
 voiceMenu:
   language: Language
   voice: Voice
   voiceFor: Voice for {language}
-  rate: Rate
-  rateFor: Rate for {language}
+  rateFor: Speed for {language}
   preview: Preview the voice for {language}
   automatic: Automatic
   automaticEach: 'Automatic: by language'
@@ -60,7 +50,6 @@ popup:
   alwaysOn: Always on {site}
   voiceFor: Voice for
   otherLanguages: Other languages
-  share: Share
 
 polyglot:
   lead: Type or paste text in any language, and hear it spoken.
@@ -85,7 +74,7 @@ welcome:
   keysTitle: Press a shortcut
   keysText: Hear it, or copy it as a quote.
   toolbarTitle: Open Quoth in the toolbar
-  toolbarText: Speak, share, and set the voice and rate. Pin Quoth from the puzzle-piece menu to keep it in sight.
+  toolbarText: Speak, share, and set the voice and speed. Pin Quoth from the puzzle-piece menu to keep it in sight.
   voicesTitle: Voices for your languages
   voicesText: These are the languages set in your browser, with the voice that each one gets.
   looking: Looking for voices…
@@ -107,10 +96,10 @@ options:
     shortcuts: Shortcuts
     backup: Backup
   voicesText: Quoth picks the best voice for each language, unless you choose one.
-  rateHint: For every language that has no rate of its own.
-  byLanguage: Voice and rate by language
-  generalRate: General rate
-  resetLanguage: Forget the voice and rate for {language}
+  rateHint: For every language that has no speed of its own.
+  byLanguage: Voice and speed by language
+  generalRate: General speed
+  resetLanguage: Forget the voice and speed for {language}
   anotherLanguage: Another language…
   addLanguage: Add language
   remove: Remove {name}
