@@ -1,3 +1,4 @@
+import { directionOf } from './bidi';
 import type { Excerpt } from './excerpt';
 import { excerptHtml } from './html';
 import { excerptMarkdown } from './markdown';
@@ -10,8 +11,11 @@ export interface Formatted {
   html?: string;
 }
 
-export const inQuotationMarks = (text: string): string =>
-  /^["“„«「『][^"“”„«»「」『』]*["”“»」』]$/.test(text) ? text : `“${text}”`;
+export function inQuotationMarks(text: string): string {
+  if (/^["“„«「『][^"“”„«»「」『』]*["”“»」』]$/.test(text)) return text;
+  // Curly marks are not mirrored, so they would face away from right-to-left text.
+  return directionOf(text) === 'rtl' ? `"${text}"` : `“${text}”`;
+}
 
 /** Quotation marks around code, a list or a table would get in the way of using it. */
 export function quotation(quote: readonly Block[]): string {

@@ -11,7 +11,7 @@ share:
   networks: Post to
   postTo: Post to {network}
   setUpMastodon: Mastodon (name your server in the settings)
-  linkOnlyNetworks: On {networks}, paste the quote into your post. Quoth copies it for you.
+  linkOnlyNetworks: For {networks}, Quoth copies the quote for you to paste.
   copyByHand: Text to copy
   copyPageTitle: Copy the quote
   format:

@@ -1,0 +1,72 @@
+import { Copy, Download } from 'lucide';
+import { useState } from 'preact/hooks';
+import { Button } from '@/components/Button';
+import { Select } from '@/components/Select';
+import { shareIcon } from '@/components/share/share-icon';
+import { t, uiLanguage } from '@/lib/i18n';
+import type { Notice } from '@/lib/notices/notice';
+import { cardFileName } from '@/lib/share/card-content';
+import { FILE_TYPES, type FileType, type Picture } from '@/lib/sharing/card/picture';
+import { hasSystemDialog, openSystemDialog } from '@/lib/sharing/system-dialog';
+
+interface Props {
+  picture: Picture;
+  title: string;
+  /** The picture is not yet the one that the user chose. */
+  isStale: boolean;
+  onNotice: (notice: Notice) => void;
+}
+
+const DOWNLOAD_START_MS = 60_000;
+
+const kilobytes = ({ size }: Blob) =>
+  new Intl.NumberFormat(uiLanguage(), { style: 'unit', unit: 'kilobyte' }).format(Math.ceil(size / 1000));
+
+function save(file: File): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+}
+
+export function PictureActions({ picture: { files, suggestedType }, title, isStale, onNotice }: Props) {
+  const [chosenType, setType] = useState<FileType>();
+  const type = chosenType ?? suggestedType;
+  const file = new File([files[type]], cardFileName(title, type), { type: files[type].type });
+  const canShare = hasSystemDialog({ files: [file] });
+
+  // The clipboard takes no picture but PNG.
+  const copy = () =>
+    navigator.clipboard.write([new ClipboardItem({ 'image/png': files.png })]).then(
+      () => onNotice({ tone: 'success', text: t('card.copied') }),
+      () => onNotice({ tone: 'problem', text: t('card.copyFailed') }),
+    );
+  async function share(): Promise<void> {
+    if ((await openSystemDialog({ files: [file] })) === 'failed')
+      onNotice({ tone: 'problem', text: t('card.shareFailed') });
+  }
+
+  return (
+    <div class="picture-actions">
+      {canShare && (
+        <Button variant="primary" icon={shareIcon()} disabled={isStale} onClick={() => void share()}>
+          {t('share.systemDialog')}
+        </Button>
+      )}
+      <Button variant={canShare ? 'secondary' : 'primary'} icon={Copy} disabled={isStale} onClick={() => void copy()}>
+        {t('card.copy')}
+      </Button>
+      <div class="picture-save">
+        <Button icon={Download} disabled={isStale} onClick={() => save(file)}>
+          {t('card.save')}
+        </Button>
+        <Select label={t('card.fileType')} layout="bare" value={type} onChange={setType}>
+          {(Object.keys(FILE_TYPES) as FileType[]).map((id) => (
+            <option key={id} value={id}>
+              {t('card.fileChoice', { type: FILE_TYPES[id], size: kilobytes(files[id]) })}
+            </option>
+          ))}
+        </Select>
+      </div>
+    </div>
+  );
+}
