@@ -1,0 +1,117 @@
+// Weighs the letters against the hints, for the pieces of one script under one `lang` attribute.
+import { bestPath, type Step } from './best-path';
+import { nameMisfits, standInScore } from './beyond';
+import { weigh, type Evidence } from './evidence';
+import type { Hints } from './hints';
+import { MODEL_LANGUAGES, type ModelScript } from './model-format';
+import type { Model } from './ngram-model';
+import type { Piece } from './pieces';
+import { isSupported, priorsOf } from './priors';
+import { scriptOfTag, SOLE_LANGUAGES, type Script } from './scripts';
+import { primaryLanguage } from './tags';
+import { mergeTwins } from './twins';
+import { findWords } from './words';
+
+/** The price of a change of language, in nats. A short heading or list item cannot pay it. */
+const SWITCH_COST = { paragraph: 7, sentence: 10, withinSentence: 16, fromContext: 6 };
+
+/** How far, for each letter, a declared rare language is put ahead of its small model, and franc-min's answer of the best one. */
+const NAMED_LEAD = 0.3;
+
+const MAIN_LETTERS = 120;
+const MAIN_SHARE = 0.6;
+
+function switchCost(piece: Piece, before: Piece | undefined): number {
+  if (!before) return SWITCH_COST.fromContext;
+  if (piece.paragraph !== before.paragraph) return SWITCH_COST.paragraph;
+  return piece.sentence === before.sentence ? SWITCH_COST.withinSentence : SWITCH_COST.sentence;
+}
+
+/** The declared and the previous language, where they are written in this script and are not a supported one of it. */
+function rareLanguages(script: Script, hints: Hints, marked: string | undefined): string[] {
+  const isRare = (tag: string) => {
+    if (script === 'Hani' && primaryLanguage(tag) === 'ko') return true;
+    // A transcription, such as `ja-Latn`, is the only supported language in a script that is not its own.
+    const isTranscribed =
+      tag.includes('-Latn') && !tag.startsWith('sr') && scriptOfTag(primaryLanguage(tag)) !== 'Latn';
+    return (isTranscribed || !isSupported(tag)) && scriptOfTag(tag) === script;
+  };
+  const tags = marked ? [marked] : [hints.page, hints.previous];
+  return [...new Set(tags.flatMap((tag) => (tag && tag !== 'und' && isRare(tag) ? primaryLanguage(tag) : [])))];
+}
+
+export function chooseByScript(script: keyof typeof SOLE_LANGUAGES, hints: Hints, marked: string | undefined): string {
+  return rareLanguages(script, hints, marked)[0] ?? SOLE_LANGUAGES[script];
+}
+
+/** A step that stands for the text around or before the pieces, if that says anything about this script. */
+function leadIn(
+  script: ModelScript,
+  model: Model,
+  hints: Hints,
+  candidates: string[],
+  scoresOf: (evidence: Evidence) => number[],
+) {
+  const { context, previous } = hints;
+  const isPrevious = (tag: string) => previous !== undefined && primaryLanguage(tag) === primaryLanguage(previous);
+  if (candidates.some(isPrevious)) return candidates.map((tag) => (isPrevious(tag) ? 0 : -1000));
+  const words = findWords(context, { start: 0, end: context.length }).filter((word) => word.script === script);
+  return words.length > 0 ? scoresOf(weigh(context, words, script, model)) : undefined;
+}
+
+/** The language of most of a text that has several, if there is enough of it. */
+function mainLanguage(languages: readonly string[], evidence: readonly Evidence[]): string | undefined {
+  const sizes = new Map<string, number>();
+  for (const [i, language] of languages.entries())
+    sizes.set(language, (sizes.get(language) ?? 0) + evidence[i]!.letters);
+  const total = evidence.reduce((sum, { letters }) => sum + letters, 0);
+  return sizes.size > 1
+    ? [...sizes].find(([, size]) => size >= Math.max(MAIN_LETTERS, total * MAIN_SHARE))?.[0]
+    : undefined;
+}
+
+export async function chooseByModel(
+  text: string,
+  pieces: readonly Piece[],
+  script: ModelScript,
+  model: Model,
+  hints: Hints,
+): Promise<string[]> {
+  const marked = pieces[0]?.mark?.lang;
+  const evidence = pieces.map(({ words }) => weigh(text, words, script, model));
+  const rare = rareLanguages(script, hints, marked);
+  const prose = (i: number) =>
+    pieces[i]!.words.flatMap(({ start, end, shape }) => (shape === 'code' ? [] : text.slice(start, end))).join(' ');
+  const named = rare.length > 0 ? [] : await nameMisfits(script, evidence, prose);
+  const candidates = [...new Set([...MODEL_LANGUAGES[script], ...rare, ...named.filter((tag) => tag !== undefined)])];
+
+  const scoresOf = (found: Evidence, name?: string) =>
+    candidates.map((tag, i) => {
+      if (rare.includes(tag))
+        return i < found.scores.length
+          ? found.scores[i]! + NAMED_LEAD * found.letters
+          : standInScore(tag, script, found);
+      // What franc-min names wins there, and may run on through the short sentences beside it.
+      if (tag === name)
+        return Math.max(standInScore(tag, script, found), Math.max(...found.scores) + NAMED_LEAD * found.letters);
+      return found.scores[i] ?? standInScore(tag, script, found);
+    });
+  const steps: Step[] = pieces.map((piece, i) => ({
+    scores: scoresOf(evidence[i]!, named[i]),
+    switchCost: switchCost(piece, pieces[i - 1]),
+  }));
+  const before = marked ? undefined : leadIn(script, model, hints, candidates, scoresOf);
+  if (before) steps.unshift({ scores: before, switchCost: Infinity });
+
+  const setting = { script, marked, amidOtherScript: !marked && pieces.some(({ isGuest }) => isGuest) };
+  const priors = priorsOf(candidates, hints, setting);
+  const preferred = [marked, hints.page, hints.previous].filter((tag) => tag !== undefined);
+  if (script === 'Latn') mergeTwins(candidates, steps, priors, preferred);
+  const solve = (given: number[]) =>
+    bestPath(steps, given)
+      .slice(before ? 1 : 0)
+      .map((i) => candidates[i]!);
+  const languages = solve(priors);
+  const main = marked ? undefined : mainLanguage(languages, evidence);
+  return main ? solve(priorsOf(candidates, hints, { ...setting, main })) : languages;
+}

@@ -1,0 +1,96 @@
+// Which words of another script get a voice of their own, and which the sentence's voice reads.
+import type { Script } from './scripts';
+import type { Word } from './words';
+
+/** Words of one script in a row. */
+export interface Stretch {
+  script: Script;
+  words: Word[];
+}
+
+/** Roughly how many letters make a word, in scripts without spaces. */
+const LETTERS_PER_WORD: Partial<Record<Script, number>> = { Hani: 1.7, Thai: 4, Laoo: 4, Khmr: 4, Mymr: 4 };
+/** Names and code say little about whose sentence it is. */
+const NAME_SHARE = 0.3;
+/** "Visual Studio Code" is a name; "Gone With The Wind" is a phrase. */
+const LONGEST_NAME = 3;
+
+export function toStretches(words: readonly Word[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const word of words) {
+    const last = stretches.at(-1);
+    if (last?.script === word.script) last.words.push(word);
+    else stretches.push({ script: word.script, words: [word] });
+  }
+  return stretches;
+}
+
+/** The script that carries the sentence. Latin is the usual guest, so it loses a tie unless the page is in Latin. */
+export function hostScript(words: readonly Word[], pageScript: Script | undefined): Script | undefined {
+  const sizes = new Map<Script, number>();
+  for (const [i, { script, shape, start, end }] of words.entries()) {
+    const opensSentence = i === 0 && shape === 'capitalized' && words[1]?.shape === 'plain';
+    const isName = script === 'Latn' && shape !== 'plain' && !(opensSentence && words[1]?.script === script);
+    const size = isName ? NAME_SHARE : Math.max(1, (end - start) / (LETTERS_PER_WORD[script] ?? Infinity));
+    sizes.set(script, (sizes.get(script) ?? (script === pageScript ? 0.2 : script === 'Latn' ? 0 : 0.1)) + size);
+  }
+  return [...sizes].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** A phrase has two ordinary words, or more capitalised ones than a name has. A list of names or terms is none. */
+export function isLatinPhrase(text: string, words: readonly Word[]): boolean {
+  let [plain, all, plainInList] = [0, 0, 0];
+  for (const [i, { start, end, shape }] of words.entries()) {
+    const gap = text.slice(words[i - 1]?.end ?? start, start);
+    // The rest of "e-mail" or "don't".
+    if (i > 0 && /^[-'’]$/.test(gap)) continue;
+    if (/[,，、/|]/.test(gap)) [plain, all] = [0, 0];
+    if (shape === 'code' || end - start === 1) continue;
+    all++;
+    if (shape === 'plain') [plain, plainInList] = [plain + 1, plainInList + 1];
+    if (plain >= 2 || all > LONGEST_NAME || (all >= 2 && plainInList >= 2)) return true;
+    // "I agree", "What a day".
+    if (shape === 'plain' && /(^|\s)(I|a) $/.test(text.slice(Math.max(words[0]!.start, start - 3), start))) return true;
+  }
+  return false;
+}
+
+const touches = (stretch: Stretch, other: Stretch | undefined, script: Script) =>
+  other?.script === script &&
+  (other.words.at(-1)?.end === stretch.words[0]?.start || other.words[0]?.start === stretch.words.at(-1)?.end);
+
+/** Greek letters as symbols: "α + β", "Δx", "2πr", "ΔΕ". */
+export function isGreekSymbol(text: string, { script, words }: Stretch): boolean {
+  return (
+    script === 'Grek' && words.every(({ start, end }) => end - start === 1 && !/[άέήίόύώ]/.test(text.charAt(start)))
+  );
+}
+
+/** Whether the host's voice reads this stretch. */
+function blendsIn(text: string, stretches: Stretch[], i: number, host: Script): boolean {
+  const stretch = stretches[i]!;
+  const { script, words } = stretch;
+  if (script === host) return false;
+  if (script === 'Latn') return !isLatinPhrase(text, words);
+  const isAttached = touches(stretch, stretches[i - 1], host) || touches(stretch, stretches[i + 1], host);
+  const { start, end } = words[0]!;
+  // Hanja take Korean endings, or gloss a Korean word in brackets.
+  if (script === 'Hani' && host === 'Hang') {
+    return (isAttached || text[start - 1] === '(') && !/[\u3040-\u30ff]/.test(text.slice(start, end));
+  }
+  // A look-alike letter typed into a Latin word, or a unit such as "kΩ".
+  return (
+    host === 'Latn' && isAttached && (script === 'Cyrl' || script === 'Grek') && words.length === 1 && end - start <= 2
+  );
+}
+
+/** The words of a sentence that need a language, and the script that carries it. */
+export function sortOutGuests(text: string, words: Word[], pageScript: Script | undefined) {
+  if (words.every(({ script }) => script === 'Latn')) return { host: words[0]?.script, words };
+  const all = toStretches(words);
+  const isInGreek = all.some((stretch) => stretch.script === 'Grek' && !isGreekSymbol(text, stretch));
+  const spoken = isInGreek ? words : words.filter(({ script }) => script !== 'Grek');
+  const host = hostScript(spoken, pageScript);
+  const stretches = toStretches(spoken);
+  return { host, words: stretches.flatMap((stretch, i) => (blendsIn(text, stretches, i, host!) ? [] : stretch.words)) };
+}
