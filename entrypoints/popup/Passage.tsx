@@ -41,7 +41,7 @@ function Selection({
           ))}
         </dl>
       ) : (
-        <p lang={forcedLang || runs[0]?.lang} dir="auto">
+        <p class="passage-start" lang={forcedLang || runs[0]?.lang} dir="auto">
           {text + ellipsis}
         </p>
       )}

@@ -1,5 +1,5 @@
 import { Languages, Settings } from 'lucide';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { Brand } from '@/components/Brand';
 import { Button, IconButton } from '@/components/Button';
@@ -36,7 +36,9 @@ export function Popup() {
   const view = usePlayback();
   const { tabId, inspection } = useTarget();
   const [chosenLang, setChosenLang] = useState<string>();
-  if (!settings) return null;
+  // A reading that was just asked for has no view yet.
+  const hasSpoken = useRef(false);
+  if (!settings || tabId === undefined) return null;
 
   const readingHere = view?.tabId === tabId ? view : undefined;
   const forcedLang = chosenLang ?? readingHere?.forcedLang ?? siteLanguage(settings, inspection?.site) ?? '';
@@ -47,12 +49,13 @@ export function Popup() {
 
   function speak(): void {
     notices.dismissAll();
-    void findTargetTab().then((tabId) => readingChannel.send('speakTab', { tabId, lang: forcedLang || undefined }));
+    hasSpoken.current = true;
+    void readingChannel.send('speakTab', { tabId, lang: forcedLang || undefined });
   }
 
   function forceLanguage(lang: string): void {
     setChosenLang(lang);
-    if (readingHere) void readingChannel.send('force', { lang: lang || undefined });
+    if (readingHere || (hasSpoken.current && !view)) void readingChannel.send('force', { lang: lang || undefined });
   }
 
   return (
@@ -102,7 +105,7 @@ export function Popup() {
           key={forcedLang}
           currentLang={forcedLang || (view?.lang ?? detected[0] ?? ownLanguages()[0])}
         />
-        {tabId !== undefined && <ShareSection tabId={tabId} settings={settings} />}
+        <ShareSection tabId={tabId} settings={settings} />
       </main>
       <ShortcutBar />
     </>

@@ -11,7 +11,7 @@ export async function findTargetTab(): Promise<number> {
   return latest?.id ?? own ?? browser.tabs.TAB_ID_NONE;
 }
 
-/** The tab that the popup acts on, and what is selected there. Both arrive after the first drawing. */
+/** The tab that the popup acts on, and what is selected there. The popup is drawn without waiting for that. */
 export function useTarget() {
   const [tabId, setTabId] = useState<number>();
   const [inspection, setInspection] = useState<Inspection>();
