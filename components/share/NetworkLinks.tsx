@@ -20,7 +20,9 @@ export function NetworkLinks({ excerpt, settings: { networks, mastodonServer }, 
   const linkOnly = links.filter((link) => link.dropsQuote).map((link) => link.name);
   return (
     <div class="share-networks" role="group" aria-label={t('share.networks')}>
-      <p class="hint share-caption" aria-hidden="true">{t('share.networks')}</p>
+      <p class="hint share-caption" aria-hidden="true">
+        {t('share.networks')}
+      </p>
       {children}
       {links.map((link) =>
         link.href ? (

@@ -56,7 +56,9 @@ export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }
         </Button>
       )}
       <div class="sheet-row">
-        <p class="hint share-caption" aria-hidden="true">{t('share.copyAs')}</p>
+        <p class="hint share-caption" aria-hidden="true">
+          {t('share.copyAs')}
+        </p>
         <div class="sheet-formats" role="group" aria-label={t('share.copyAs')}>
           {FORMAT_IDS.map((id) => (
             <Button

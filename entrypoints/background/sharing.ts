@@ -7,16 +7,15 @@ import { readShareable } from '@/lib/sharing/read-shareable';
 import { copyFromBackground, shareGesture } from '@/lib/sharing/share-gesture';
 import { keepShareMenuItem, SHARE_GESTURE } from '@/lib/sharing/share-menu';
 import { readSettings } from '@/lib/storage/settings';
-import { onGesture } from '@/lib/tabs/gesture';
+import { gestureIn, onGesture } from '@/lib/tabs/gesture';
 
 export function startSharing(): void {
   onGesture(SHARE_GESTURE, shareGesture);
   keepShareMenuItem((error) => void notifyOfError(undefined, error));
 
-  shareChannel.listen('readShareable', 'extension', async ({ tabId }) => {
-    const [{ url, title }, settings] = await Promise.all([browser.tabs.get(tabId), readSettings()]);
-    return readShareable({ tabId, url, title }, settings);
-  });
+  shareChannel.listen('readShareable', 'extension', async ({ tabId }) =>
+    readShareable(await gestureIn(tabId), await readSettings()),
+  );
   shareChannel.listen('confirmShare', 'extension', ({ tabId, text }) => notify(tabId, { tone: 'success', text }));
   shareChannel.listen('copyShared', 'anywhere', copyFromBackground);
   shareChannel.listen('openCard', 'anywhere', (excerpt, { tab }) => cardPage.open(cardContent(excerpt), tab));

@@ -1,5 +1,5 @@
 import { flatChildren, isElement, isText } from '@/lib/page/flat-tree';
-import { OVERLAY_TAG } from '@/lib/page/overlay';
+import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
 import { hidesItsContent, hidesItsText } from '@/lib/page/visibility';
 import { BREAK, WALL, type PageText } from '@/lib/share/page-text';
 import type { Span } from '@/lib/text/span';

@@ -49,7 +49,7 @@ function paint(context: CanvasRenderingContext2D, layout: CardLayout, theme: Car
     Object.assign(context, {
       font,
       direction: dir,
-      textAlign: side === 'rtl' ? 'right' : 'left'
+      textAlign: side === 'rtl' ? 'right' : 'left',
     });
     context.fillStyle = role === 'byline' ? theme.muted : theme.text;
     context.fillText(text, edge(side), y, width - 2 * margin);

@@ -102,7 +102,8 @@ export function layOutCard(content: CardContent, size: CardSize, fonts: CardFont
   const padding = 2 * size.padding.block;
   let type = typeset(content, fonts, box, size.largestFont);
   const fits = (text: string) => type.heightOf(text) + padding <= tallestAt(size, type.fontSize);
-  while (type.fontSize > SMALLEST_FONT && !fits(content.text)) type = typeset(content, fonts, box, type.fontSize - FONT_STEP);
+  while (type.fontSize > SMALLEST_FONT && !fits(content.text))
+    type = typeset(content, fonts, box, type.fontSize - FONT_STEP);
   const { fontSize, pitch, source } = type;
   const shownText = shorten(content.text, fits);
 
