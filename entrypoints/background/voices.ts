@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { refreshVoices } from '@/lib/engines/catalog';
+import { currentVoices, refreshVoices } from '@/lib/engines/catalog';
 import { voicesChannel } from '@/lib/engines/known-voices';
 import { notifyOfError } from '@/lib/notices/notify';
 
@@ -11,7 +11,7 @@ export function startVoices(): void {
   // A browser loads its voices only once it is asked, so ask before the user does.
   browser.runtime.onStartup.addListener(refresh);
   browser.runtime.onInstalled.addListener(refresh);
-  voicesChannel.listen('refreshVoices', 'extension', async () => void (await refreshVoices()));
+  voicesChannel.listen('loadVoices', 'extension', async () => void (await currentVoices()));
 
   if (import.meta.env.FIREFOX) {
     // This event does not wake the page, so the list may have changed while it slept.

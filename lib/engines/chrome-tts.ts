@@ -22,10 +22,12 @@ function report(turn: Turn, text: string, event: chrome.tts.TtsEvent): void {
 /** The system's voices on Chromium. */
 export function createChromeTtsEngine(): Engine {
   const turns = takeTurns(() => chrome.tts.stop());
+  let names: Set<string | undefined> | undefined;
   return {
     id: 'system',
     async voices() {
       const listed = await chrome.tts.getVoices();
+      names = new Set(listed.map(({ voiceName }) => voiceName));
       // No voice is flagged as the default, but macOS lists it first, and the ranking keeps the order of equals.
       return toVoiceList(
         listed.map(({ voiceName = '', lang = '', remote = false, extensionId }) => ({
@@ -37,16 +39,18 @@ export function createChromeTtsEngine(): Engine {
       );
     },
     speak: ({ text, voice, rate }, listener, signal) =>
-      turns.run(listener, signal, (turn) =>
-        chrome.tts.speak(text, {
+      turns.run(listener, signal, (turn) => {
+        // For a voice that has gone, Chromium would quietly take the default one, whatever its language.
+        if (names && !names.has(voice.name)) throw new Error('voice-unavailable');
+        return chrome.tts.speak(text, {
           voiceName: voice.name,
           extensionId: voice.handle,
           lang: voice.lang,
           rate,
           enqueue: false, // cuts off whatever is speaking
           onEvent: (event) => report(turn, text, event),
-        }),
-      ),
+        });
+      }),
     silence: () => Promise.resolve(turns.silence()),
   };
 }

@@ -12,6 +12,6 @@ export interface KnownVoices {
 export const knownVoices = sessionValue<KnownVoices>('voices');
 
 export const voicesChannel = defineChannel<{
-  /** To the background. */
-  refreshVoices(): void;
+  /** To the background: make sure that the list is stored. */
+  loadVoices(): void;
 }>();

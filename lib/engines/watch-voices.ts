@@ -10,7 +10,7 @@ export function watchVoices(listener: (voices: readonly Voice[]) => void): () =>
     listener([...system, ...builtinVoices()]);
   };
   const stop = knownVoices.watch((known) => known && show(known.system));
-  voicesChannel.send('refreshVoices').catch(() => awaitsList && show([]));
+  voicesChannel.send('loadVoices').catch(() => awaitsList && show([]));
   return () => {
     awaitsList = false;
     stop();

@@ -1,0 +1,62 @@
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { builtExtension, ROOT } from '../../support/build';
+import { launchChromium } from '../../support/chromium/launch';
+import { launchFirefox } from '../../support/firefox/launch';
+import { until } from '../../support/until';
+
+async function buildProbe(browser: 'chrome' | 'firefox'): Promise<string> {
+  const outDir = join(ROOT, '.cache', `probe-${browser}`);
+  rmSync(outDir, { recursive: true, force: true });
+  cpSync(await builtExtension(browser), outDir, { recursive: true });
+  await build({
+    configFile: false,
+    root: ROOT,
+    publicDir: false,
+    logLevel: 'error',
+    resolve: { alias: { '@': ROOT, '#i18n': join(ROOT, '.wxt/i18n/index.ts') } },
+    define: { 'import.meta.env.FIREFOX': browser === 'firefox' },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: join(ROOT, 'tests/e2e/voices/probe-background.ts'),
+        output: { format: 'iife', entryFileNames: 'background.js' },
+      },
+    },
+  });
+  return outDir;
+}
+
+/** The built extension in a real browser, with ./probe-background.ts as its background script. */
+export async function launchProbe(browser: 'chrome' | 'firefox', options = {}) {
+  const launch = browser === 'firefox' ? launchFirefox : launchChromium;
+  // The probe opens no welcome page, so there is none to wait for.
+  const app = await launch({ ...options, extensionDir: await buildProbe(browser), keepWelcomePage: true });
+  const call = (method, ...args) =>
+    app.inExtension(
+      (name, list) => probe[name](...JSON.parse(decodeURIComponent(list))),
+      method,
+      encodeURIComponent(JSON.stringify(args)),
+    );
+  const logWith = (id, ...events) =>
+    until(`the event ${events.join(' or ')}`, async () => {
+      const log = await call('log', id);
+      return events.some((event) => log.events.includes(event)) && log;
+    });
+  const outcome = (id) => logWith(id, 'done', 'failed', 'interrupted');
+
+  return Object.assign(app, {
+    call,
+    logWith,
+    outcome,
+    say: async (speech) => outcome(await call('speak', speech)),
+    voice: (engine, lang) =>
+      until(
+        `a ${engine} voice for ${lang}`,
+        async () => (await call('currentVoices')).find((voice) => voice.engine === engine && voice.lang === lang),
+        60_000,
+      ),
+  });
+}
