@@ -1,6 +1,7 @@
 // Languages that no model covers: declared by the page, or named by franc-min.
 import { indexOfBest, misfit, type Evidence } from './evidence';
 import { MODEL_LANGUAGES, type ModelScript } from './model-format';
+import { isSupported } from './priors';
 import { normalizeTag, primaryLanguage } from './tags';
 
 /** Text is unmistakably a language if it fits it nearly as well as its own text does, in nats a letter… */
@@ -27,6 +28,12 @@ export function standInScore(tag: string, script: ModelScript, { scores, letters
   return Math.max(expected - TOLERATED_MISFIT * letters, runnerUp + CLEAR_LEAD * letters);
 }
 
+function isMisfit(script: ModelScript, evidence: Evidence): boolean {
+  // The small models of unsupported languages are vague, and fit the wrong text more easily.
+  const strictness = isSupported(MODEL_LANGUAGES[script][indexOfBest(evidence.scores)]!) ? 1 : 0.4;
+  return misfit(evidence) > strictness * (SUSPECT_MISFIT[script] ?? Infinity);
+}
+
 async function askFranc(sample: string, script: ModelScript): Promise<string | undefined> {
   const { francAll } = await import('franc-min');
   const modelled: readonly string[] = MODEL_LANGUAGES[script];
@@ -42,7 +49,7 @@ export async function nameMisfits(
   textOf: (piece: number) => string,
 ) {
   const names: (string | undefined)[] = evidence.map(() => undefined);
-  const isSuspect = (i: number) => i < evidence.length && misfit(evidence[i]!) > (SUSPECT_MISFIT[script] ?? Infinity);
+  const isSuspect = (i: number) => i < evidence.length && isMisfit(script, evidence[i]!);
   for (let first = 0; first < evidence.length; first++) {
     let [end, letters, sample] = [first, 0, ''];
     for (; isSuspect(end); end++) {

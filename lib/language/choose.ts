@@ -29,13 +29,8 @@ function switchCost(piece: Piece, before: Piece | undefined): number {
 
 /** The declared and the previous language, where they are written in this script and are not a supported one of it. */
 function rareLanguages(script: Script, hints: Hints, marked: string | undefined): string[] {
-  const isRare = (tag: string) => {
-    if (script === 'Hani' && primaryLanguage(tag) === 'ko') return true;
-    // A transcription, such as `ja-Latn`, is the only supported language in a script that is not its own.
-    const isTranscribed =
-      tag.includes('-Latn') && !tag.startsWith('sr') && scriptOfTag(primaryLanguage(tag)) !== 'Latn';
-    return (isTranscribed || !isSupported(tag)) && scriptOfTag(tag) === script;
-  };
+  const isRare = (tag: string) =>
+    (script === 'Hani' && primaryLanguage(tag) === 'ko') || (!isSupported(tag) && scriptOfTag(tag) === script);
   const tags = marked ? [marked] : [hints.page, hints.previous];
   return [...new Set(tags.flatMap((tag) => (tag && tag !== 'und' && isRare(tag) ? primaryLanguage(tag) : [])))];
 }

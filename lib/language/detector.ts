@@ -35,9 +35,7 @@ export function createDetector(readData: (file: string) => Promise<ArrayBuffer>)
     const { script, mark } = chain[0]!;
     if (hasModel(script)) return chooseByModel(text, chain, script, await loadModel(script), hints);
     const language = chooseByScript(script, hints, mark?.lang);
-    return chain.map(({ words }) =>
-      mark && words.length === 0 ? mark.lang.replace(/-([A-Z]{2}|\d{3})$/, '') : language,
-    );
+    return chain.map(({ words }) => (mark && words.length === 0 ? mark.lang : language));
   }
 
   /** For digits and symbols alone. */
@@ -53,7 +51,10 @@ export function createDetector(readData: (file: string) => Promise<ArrayBuffer>)
     if (text === '') return [];
     const hints = readHints(text, given);
     const pieces = findPieces(text, hints);
-    if (pieces.length === 0) return [{ lang: await surroundingLanguage(text, hints), start: 0, end: text.length }];
+    if (pieces.length === 0) {
+      const lang = withRegion(await surroundingLanguage(text, hints), hints, hints.marks[0]?.lang);
+      return [{ lang, start: 0, end: text.length }];
+    }
 
     const languages = new Map<Piece, string>();
     const judge = async (chain: Piece[]) => {

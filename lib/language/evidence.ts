@@ -1,7 +1,7 @@
 // What the letters say. All scores are log-probabilities in nats, so only their differences matter.
 import { MODEL_LANGUAGES, type ModelScript } from './model-format';
 import type { Model } from './ngram-model';
-import type { Word } from './words';
+import { LONGEST_NAME, type Word } from './words';
 
 export interface Evidence {
   /** For each of the model's languages. */
@@ -15,6 +15,10 @@ export interface Evidence {
 const MAX_EVIDENCE = { plain: 12, capitalized: 5, code: 5 };
 /** English words turn up in every language, so they count still less. */
 const MAX_FOR_ENGLISH = 6;
+/** Shorter ones are mostly grammar ("the", "that"), which is not borrowed. */
+const SHORTEST_LOAN = 5;
+/** The start of a longer word says enough. */
+const LONGEST_WORD = 100;
 const CODE_WEIGHT = 0.2;
 
 /** A word that costs more than this a letter in every language, such as "tmpfs", is hardly a word of any. */
@@ -27,20 +31,22 @@ export function weigh(text: string, words: readonly Word[], script: ModelScript,
   const english = languages.indexOf('en');
   const scores = languages.map(() => 0);
   const ofWord = new Float64Array(languages.length);
-  // Where all words are capitalised, as in a heading, a capital does not mark a name.
+  // A few capitalised words alone are likely a name. More of them are a heading, whose capitals say nothing.
   const hasPlainWords = words.some(({ shape }) => shape === 'plain');
+  const isHeading = !hasPlainWords && (words.length === 1 || words.length > LONGEST_NAME);
   let letters = 0;
   for (const word of words) {
-    const length = model.score(text.slice(word.start, word.end), ofWord);
+    const length = model.score(text.slice(word.start, Math.min(word.end, word.start + LONGEST_WORD)), ofWord);
     let best = -Infinity;
     for (let i = 0; i < ofWord.length; i++) if (ofWord[i]! > best) best = ofWord[i]!;
     const weight = word.shape === 'code' ? CODE_WEIGHT : script === 'Latn' ? trustIn(-best / length) : 1;
     letters += weight * length;
-    const isOrdinary = word.shape === 'capitalized' && (word === words[0] || !hasPlainWords);
+    const isOrdinary = word.shape === 'capitalized' && (isHeading || (hasPlainWords && word === words[0]));
     let floor = -Infinity;
     if (script !== 'Hani') {
       floor = best - MAX_EVIDENCE[isOrdinary ? 'plain' : word.shape];
-      if (english >= 0 && words.length > 1) floor = Math.max(floor, ofWord[english]! - MAX_FOR_ENGLISH);
+      if (english >= 0 && words.length > 1 && length > SHORTEST_LOAN)
+        floor = Math.max(floor, ofWord[english]! - MAX_FOR_ENGLISH);
     }
     for (let i = 0; i < ofWord.length; i++) scores[i]! += weight * (ofWord[i]! > floor ? ofWord[i]! : floor);
   }

@@ -1,6 +1,6 @@
 // Which words of another script get a voice of their own, and which the sentence's voice reads.
 import type { Script } from './scripts';
-import type { Word } from './words';
+import { LONGEST_NAME, type Word } from './words';
 
 /** Words of one script in a row. */
 export interface Stretch {
@@ -12,10 +12,8 @@ export interface Stretch {
 const LETTERS_PER_WORD: Partial<Record<Script, number>> = { Hani: 1.7, Thai: 4, Laoo: 4, Khmr: 4, Mymr: 4 };
 /** Names and code say little about whose sentence it is. */
 const NAME_SHARE = 0.3;
-/** "Visual Studio Code" is a name; "Gone With The Wind" is a phrase. */
-const LONGEST_NAME = 3;
 
-export function toStretches(words: readonly Word[]): Stretch[] {
+function toStretches(words: readonly Word[]): Stretch[] {
   const stretches: Stretch[] = [];
   for (const word of words) {
     const last = stretches.at(-1);
@@ -26,7 +24,7 @@ export function toStretches(words: readonly Word[]): Stretch[] {
 }
 
 /** The script that carries the sentence. Latin is the usual guest, so it loses a tie unless the page is in Latin. */
-export function hostScript(words: readonly Word[], pageScript: Script | undefined): Script | undefined {
+function hostScript(words: readonly Word[], pageScript: Script | undefined): Script | undefined {
   const sizes = new Map<Script, number>();
   for (const [i, { script, shape, start, end }] of words.entries()) {
     const opensSentence = i === 0 && shape === 'capitalized' && words[1]?.shape === 'plain';
@@ -59,8 +57,8 @@ const touches = (stretch: Stretch, other: Stretch | undefined, script: Script) =
   other?.script === script &&
   (other.words.at(-1)?.end === stretch.words[0]?.start || other.words[0]?.start === stretch.words.at(-1)?.end);
 
-/** Greek letters as symbols: "α + β", "Δx", "2πr", "ΔΕ". */
-export function isGreekSymbol(text: string, { script, words }: Stretch): boolean {
+/** Greek letters as symbols: "α + β", "Δx", "2πr". */
+function isGreekSymbol(text: string, { script, words }: Stretch): boolean {
   return (
     script === 'Grek' && words.every(({ start, end }) => end - start === 1 && !/[άέήίόύώ]/.test(text.charAt(start)))
   );

@@ -1,4 +1,5 @@
-import { normalizeTag } from './tags';
+import { scriptOfTag } from './scripts';
+import { normalizeTag, primaryLanguage } from './tags';
 import type { LanguageHints, LanguageRun } from './types';
 
 /** Hints with every tag normalised, and without those that name no language. */
@@ -24,13 +25,22 @@ function nearestContext(text: string, context = ''): string {
   return `${context.slice(Math.max(0, found - CONTEXT_REACH), found)} ${context.slice(end, end + CONTEXT_REACH)}`;
 }
 
+/** Languages that are written in Latin letters as well as in their usual script. */
+const ALSO_IN_LATIN = ['sr', 'kk', 'tt'];
+
+/** `ja-Latn` and the like, which a voice of that language would spell out. */
+const isTranscription = (tag: string) =>
+  tag.includes('-Latn') &&
+  !ALSO_IN_LATIN.includes(primaryLanguage(tag)) &&
+  scriptOfTag(primaryLanguage(tag)) !== 'Latn';
+
 export function readHints(text: string, hints: LanguageHints): Hints {
   const marks: LanguageRun[] = [];
   for (const marked of hints.marked ?? []) {
     const lang = normalizeTag(marked.lang);
     const last = marks.at(-1);
     const [start, end] = [Math.max(marked.start, last?.end ?? 0), Math.min(marked.end, text.length)];
-    if (!lang || start >= end) continue;
+    if (!lang || start >= end || isTranscription(lang)) continue;
     // Markup cuts one marked passage into many spans: links, emphasis, list items.
     if (last?.lang === lang && text.slice(last.end, start).trim() === '') last.end = end;
     else marks.push({ start, end, lang });

@@ -13,12 +13,12 @@ const PAGE_IN_ENGLISH = 5;
 const RARE_PAGE = 10;
 const USER = 2;
 /** Latin words on a page in another script are mostly English, and so is most of the rest of the web. */
-const ENGLISH_GUEST = 5;
+const ENGLISH_GUEST = 6;
 const ENGLISH = 1;
 /** Undeclared languages beyond the supported ones need clear text. */
 const UNSUPPORTED = -7;
 /** Of two languages that share most words, the one with less text and fewer voices needs more evidence. */
-const LEANINGS: Record<string, number> = { 'sr-Latn': -4, ms: -0.5, nn: -1.5, 'zh-Hans': 1.2, 'zh-Hant': 1 };
+const LEANINGS: Record<string, number> = { ru: 1.5, 'sr-Latn': -4, ms: -0.5, nn: -1.5, 'zh-Hans': 1.2, 'zh-Hant': 1 };
 /** Of the two forms of Chinese, the one that a hint implies. */
 const SAME_FORM = 1;
 

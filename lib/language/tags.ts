@@ -3,7 +3,7 @@ import { SUPPORTED_LANGUAGES } from './supported';
 /** Old codes, and countries written in place of their language. Real languages (`be`, `ca`, `si`) keep their code. */
 // prettier-ignore
 const ALIASES: Readonly<Record<string, string>> = {
-  no: 'nb', nor: 'nb', iw: 'he', in: 'id', ji: 'yi', jw: 'jv', mo: 'ro', sh: 'sr-Latn', tl: 'fil', cmn: 'zh',
+  no: 'nb', nor: 'nb', iw: 'he', in: 'id', ji: 'yi', jw: 'jv', mo: 'ro', sh: 'sr-Latn', tl: 'fil', cmn: 'zh', sme: 'se-NO',
   jp: 'ja', cn: 'zh-CN', tw: 'zh-TW', hk: 'zh-HK', kr: 'ko', vn: 'vi', cz: 'cs', dk: 'da', se: 'sv', gr: 'el',
   ua: 'uk', rs: 'sr', il: 'he', ir: 'fa', pk: 'ur', bd: 'bn', al: 'sq', by: 'be', kz: 'kk', ge: 'ka', ph: 'fil',
   us: 'en-US', gb: 'en-GB', au: 'en-AU', nz: 'en-NZ', mx: 'es-MX', at: 'de-AT',
@@ -13,12 +13,15 @@ const NO_LANGUAGE = ['und', 'mul', 'mis', 'zxx'];
 
 let languageNames: Intl.DisplayNames | undefined;
 
+const englishName = (code: string) =>
+  (languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(code);
+
 /** The platform's code for a language (`deu` is `de`), if it has heard of it. Slow on first use. */
 function lookUp(code: string): string | undefined {
   if (NO_LANGUAGE.includes(code)) return undefined;
   const { language } = new Intl.Locale(code);
-  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  return languageNames.of(language) === undefined ? undefined : (ALIASES[language] ?? language);
+  if (englishName(language) === undefined) return undefined;
+  return language === 'no' ? 'nb' : language;
 }
 
 function subtagsOf(raw: string): string[] {
@@ -28,10 +31,15 @@ function subtagsOf(raw: string): string[] {
   return extension < 0 ? subtags : subtags.slice(0, extension);
 }
 
+/** Some pages write `lang="German"`. */
+function byEnglishName(name: string): string | undefined {
+  return name.length > 3 ? SUPPORTED_LANGUAGES.find((code) => englishName(code)?.toLowerCase() === name) : undefined;
+}
+
 /** `language[-Script][-REGION]` for a tag as pages and voices write it, or undefined if it names no language. */
 export function normalizeTag(raw: string | undefined): string | undefined {
   const [written = '', ...rest] = subtagsOf(raw ?? '');
-  if (!/^[a-z]{2,3}$/.test(written)) return undefined;
+  if (!/^[a-z]{2,3}$/.test(written)) return byEnglishName(written);
   let [code = '', ...implied] = subtagsOf(ALIASES[written] ?? written);
   if (code === 'zh' && rest.includes('yue')) code = 'yue';
   if (code === 'nb' && (rest[0] === 'nn' || rest.includes('nynorsk'))) code = 'nn';

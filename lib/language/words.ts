@@ -8,6 +8,9 @@ export interface Word extends Span {
   shape: 'plain' | 'capitalized' | 'code';
 }
 
+/** "Visual Studio Code" is a name; "Gone With The Wind" is a phrase. */
+export const LONGEST_NAME = 3;
+
 const CODE_BEFORE = /(?:[\d_/\\@=$%{<]|\w\.|(?:^|[\s[|])(?:--?|\.))$/;
 const CODE_AFTER = /^(?:[\d_/\\@=}>]|\.\w|\([\d)]|:\/)/;
 

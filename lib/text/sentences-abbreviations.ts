@@ -5,7 +5,7 @@
 const LEADING = ` Mr Mrs Ms Mx Dr Drs Prof Rev Fr Sr Mt Mts St Ste Ft Gen Col Capt Cpt Lt Sgt Maj Adm Cmdr Gov Sen Rep Pres
  Hon Messrs Supt Insp Det Assoc Asst vs cf Cf viz approx incl excl feat
  Hr Hrn Frl Dipl Ing Mag Hl bzw ca Ca vgl Vgl ggf evtl inkl exkl sog bspw geb gest zzgl insb ehem engl frz dt Abb
- MM Mme Mmes Mlle Mgr Pr Sra Sras Sres Srta Dra Dña Ud Uds Vd Lic Av Avda Sta Sto Profa Exmo Exma Eng ej
+ EE av bd MM Mme Mmes Mlle Mgr Pr Sra Sras Sres Srta Dra Dña Ud Uds Vd Lic Av Avda Sta Sto Profa Exmo Exma Eng ej
  Sig Sigg Dott dott Avv avv Geom prof sig dr mr drs dhr mevr mw ir bijv bv ing mgr inż hab św ul im np tzw tj tzn płk ks
  Mgr Bc MUDr JUDr PhDr RNDr doc např napr sv tzv resp npr ún pl esim ns Doç Yrd Sn Bpk Jl Tn Dl Dna TP ThS TS
  ул им проф акад св тов напр ср англ лат нем фр греч вул пл просп оз пос ген др гр κ κα Δρ Αγ
@@ -59,6 +59,7 @@ function isInitial(before: string, word: string, after: string): boolean {
   const lead = before.slice(0, -1);
   // The tail of "don't" or a unit ("5 m", "20 °C") is no initial.
   if (/['’°]$|\d\s?$/.test(lead)) return false;
+  if (word === 'I' && /(^|\s)[a-z]+ $/.test(lead)) return /^\S\./.test(after);
   if (word !== word.toLowerCase()) return true;
   // Small letters are often whole words ("è", "a"); they abbreviate in pairs, before numbers and in "г. Москва".
   return /\.\s?$/.test(lead) || /^(\d|\S\.)/.test(after) || 'vгсрдм'.includes(word);

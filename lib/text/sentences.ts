@@ -7,15 +7,18 @@ export { splitOverlong } from './sentences-overlong';
 
 const PARAGRAPH_BREAK = /\n[^\S\n]*\n|\u2029/g;
 /** A sentence mark with more text after it, or any script whose marks are left to the segmenter to know. */
-const MAY_HOLD_BOUNDARY = /[.!?].|[\u0370-\u03ff\u0530-\u1dff\u203c-\u2049\u2e00-\uffff]/s;
+const MAY_HOLD_BOUNDARY = /[.!?…].|[\u0370-\u03ff\u0530-\u1dff\u203c-\u2049\u2e00-\uffff]/s;
 /** Each step of a segmenter costs as much as its whole input is long, so it gets a window at a time. */
 const WINDOW = 1024;
 /** How much text on either side of a boundary decides it. */
 const MARGIN = 48;
 
-/** Same length, but hard wraps are spaces and the Greek question mark is one that the segmenter knows. */
+/** Same length, but hard wraps are spaces and the ellipsis and the Greek question mark are marks that the segmenter knows. */
 const forSegmenter = (text: string) =>
-  text.replace(/[\n\r\u0085\u2028]/g, ' ').replace(/(?<=[\u0386-\u03ce])[;\u037e]/g, '?');
+  text
+    .replace(/[\n\r\u0085\u2028]/g, ' ')
+    .replace(/…(?= )/g, '.')
+    .replace(/(?<=[\u0386-\u03ce])[;\u037e]/g, '?');
 
 function* proposeBoundaries(paragraph: string): Generator<number> {
   for (let settled = 0; settled < paragraph.length;) {
@@ -41,8 +44,8 @@ function endsSentence(before: string, after: string): boolean {
   if (/[!-~]$/.test(before) && /^[!-\u052f]/.test(after)) return false;
   // A mark on a space is one grapheme with it.
   if (/^(\p{M}|\u200c|\u200d|\p{Emoji_Modifier})/u.test(after)) return false;
-  // Speech goes on into its tag: `"Why?" he asked`, 「なぜ？」と聞いた.
-  if (/[!?]\s?["'”“’»«)\]]+\s*$/.test(before) && /^\p{Ll}/u.test(after)) return false;
+  // Speech goes on into its tag, `"Why?" he asked` or 「なぜ？」と聞いた, and a sentence past "Yahoo!".
+  if (/[!?]\s?["'”“’»«)\]]*\s*$/.test(before) && /^\p{Ll}/u.test(after)) return false;
   if (/[」』）]$/.test(before) && /^(と|って)/.test(after)) return false;
   if (/^[–—]\s*\p{Ll}/u.test(after)) return false;
   const sentence = before.trim();

@@ -10,7 +10,7 @@ import { openLingua } from './lingua';
 import { ngramFile } from './ngram-file';
 
 /** N-grams kept for each supported language of a script, and for each other one. */
-const SIZES = { Latn: [24_000, 4_000], Cyrl: [17_000, 7_000], Arab: [11_000, 0], Deva: [4_000, 4_000] } as const;
+const SIZES = { Latn: [24_000, 4_000], Cyrl: [30_000, 9_000], Arab: [11_000, 0], Deva: [4_000, 4_000] } as const;
 /** Some of the web is typed without accents. */
 const UNACCENTED_SHARE = 0.03;
 /** Much of Lingua's Persian was typed on Arabic keyboards, which is rare today. */
