@@ -1,6 +1,7 @@
 import { primaryLanguage } from '@/lib/language/tags';
 import { isSpeakable } from '@/lib/text/clean';
 import { indexAtSource, sliceMapped, sourceSpan, trimMapped, type MappedText } from '@/lib/text/mapped-text';
+import { segmenter } from '@/lib/text/segmenter';
 import { splitOverlong } from '@/lib/text/sentences';
 import type { Span } from '@/lib/text/span';
 import type { Sentence } from './plan';
@@ -47,14 +48,11 @@ export function utterancesFrom(sentence: Sentence, offset: number, options: Utte
   });
 }
 
-let wordSegmenter: Intl.Segmenter | undefined;
-
 /** The source span of a word event. An empty span, from a voice that tells only where words start, is widened. */
 export function wordInSource({ said }: Utterance, { start, end }: Span): Span | undefined {
   if (!(start >= 0 && start < said.text.length)) return undefined;
   if (end > start) return sourceSpan(said, { start, end });
-  wordSegmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
-  for (const { index, segment, isWordLike } of wordSegmenter.segment(said.text)) {
+  for (const { index, segment, isWordLike } of segmenter('word').segment(said.text)) {
     if (isWordLike && index + segment.length > start)
       return sourceSpan(said, { start: index, end: index + segment.length });
   }

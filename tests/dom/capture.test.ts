@@ -1,0 +1,201 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { loadModules } from '../support/dom';
+
+let dom;
+beforeAll(async () => {
+  dom = await loadModules(
+    ...['capture-selection', 'captures', 'article'].map((name) => `lib/page/capture/${name}.ts`),
+    'lib/page/follow/ranges.ts',
+  );
+});
+afterAll(() => dom?.close());
+
+const capture = () => dom.run((lib) => lib.captureSelection(document));
+
+async function captureAll(html, options?) {
+  await dom.open(`<div id="all">${html}</div>`, options);
+  await dom.run(() => getSelection().selectAllChildren(document.querySelector('#all')));
+  return capture();
+}
+
+const SR_ONLY = 'position:absolute;width:1px;height:1px;overflow:hidden;clip:rect(0,0,0,0)';
+
+describe.each([
+  [
+    'note references',
+    [
+      ['Wool<sup class="reference"><a href="#r">[4]</a></sup> sold.', 'Wool sold.'],
+      ['Wool<a href="#fn1"><sup>1</sup></a> sold.<sup><a href="#b">b</a></sup>', 'Wool sold.'],
+      ['Wool sold.<sup>12,13</sup> Flax<sup>*</sup> too, in 1990<sup>3</sup>', 'Wool sold. Flax too, in 1990'],
+      ['Wool <a href="#bib7">[7]</a> and <a role="doc-noteref" href="n.html">8</a> flax', 'Wool and flax'],
+      ['<h2>Wool<a href="#wool">¶</a></h2>See <a href="#c3">3</a>', 'Wool\n\nSee 3'],
+    ],
+  ],
+  [
+    'raised text with a meaning',
+    [
+      ['2<sup>10</sup>, x<sup>n</sup>, 5 km<sup>2</sup>, 10<sup>−3</sup>', '2^10, x^n, 5 km^2, 10^−3'],
+      ['2<sup>nd</sup>, 1<sup>er</sup>, XIX<sup>e</sup>, M<sup>me</sup>, H<sub>2</sub>O', '2nd, 1er, XIXe, Mme, H2O'],
+      ['<a href="/a">the 4<sup>th</sup> law of 10<sup>3</sup></a>', 'the 4th law of 10^3'],
+      ['so <math><msup><mi>x</mi><mn>2</mn></msup></math> grows', 'so x^2 grows'],
+    ],
+  ],
+  [
+    'what is not seen',
+    [
+      [
+        'a <i hidden>b</i><style>i{}</style><i style="visibility:hidden">c <b style="visibility:visible">d</b></i>',
+        'a d',
+      ],
+      [`<span aria-hidden="true">4 stars</span><span style="${SR_ONLY}">four stars</span>`, '4 stars'],
+      ['<p>a<span style="position:absolute;left:-9999px">b</span></p>', 'a'],
+      ['<details><summary>Open</summary>loose<p>inner</p></details>after', 'Open\n\nafter'],
+      ['<ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp>字<rt>じ</rt></ruby>です', '漢字です'],
+      ['<i style="font-family:\'Material Icons\'">home</i>Start', 'Start'],
+      ['Name <input type="password" value="secret"> here', 'Name here'],
+    ],
+  ],
+  [
+    'line numbers',
+    [
+      [
+        '<pre class="line-numbers"><span class="lineno">1</span>a = 7\n<span class="lineno">2</span>b</pre>',
+        'a = 7\nb',
+      ],
+      ['<table><tr><td class="linenos"><pre>1\n2</pre><td><pre>go\nstop</pre></table>', 'go\nstop'],
+      ['<pre><span style="user-select:none">12 </span>run</pre>', 'run'],
+    ],
+  ],
+  [
+    'what belongs together',
+    [
+      ['<p><span style="float:left">“O</span>nce more</p>', '“Once more'],
+      ['<p><span style="float:left">A</span> man</p>', 'A man'],
+      ['<div style="float:left">T</div>\n<p>hen it rained</p>', 'Then it rained'],
+      ['<b style="display:inline-block">H</b><b style="display:inline-block">i</b> un<em>real</em>', 'Hi unreal'],
+      ['one\n     two', 'one two'],
+    ],
+  ],
+  [
+    'what stays apart',
+    [
+      ['<table><tr><td>1</td><td>2</td></tr></table><h3>Head</h3>Body', '1\n\n2\n\nHead\n\nBody'],
+      ['<ul><li style="display:inline">tea</li><li style="display:inline">pot</li></ul>', 'tea\n\npot'],
+      ['<b style="display:inline-block">new</b><b style="display:inline-block">sale</b>', 'new sale'],
+      ['one<br>two<br> <br>three', 'one\ntwo\n\nthree'],
+      ['<pre>one\n\n  two</pre>', 'one\n\ntwo'],
+    ],
+  ],
+  [
+    'shadow trees',
+    [
+      [
+        'a <x-y><template shadowrootmode="open">b <slot name="s"></slot> d</template><i slot="s">c</i>no</x-y> e',
+        'a b c d e',
+      ],
+    ],
+  ],
+])('%s', (_, cases) => {
+  test.each(cases)('%s', async (html, text) => expect((await captureAll(html)).source.text).toBe(text));
+});
+
+test('a selection starts and ends inside words, elements and shadow trees', async () => {
+  await dom.open(
+    '<p>skip this <b>and</b></p><x-y><template shadowrootmode="open"><p>into there</p>no</template></x-y>no',
+  );
+  await dom.run(() => {
+    const inner = document.querySelector('x-y').shadowRoot.firstChild.firstChild;
+    getSelection().setBaseAndExtent(inner, 2, inner, 8);
+  });
+  expect((await capture()).source.text).toBe('to the');
+  await dom.run(() =>
+    getSelection().setBaseAndExtent(document.querySelector('p').firstChild, 5, document.querySelector('p'), 1),
+  );
+  expect((await capture()).source.text).toBe('this');
+});
+
+test("an inline lang marks its words, and a wrapper's is only the page's", async () => {
+  await dom.open('<div lang="de"><p id="t">Er sagte <i lang="fr">très <b>bien</b></i> dazu.</p><p>Mehr.</p></div>', {
+    lang: 'en',
+  });
+  await dom.run(() => getSelection().selectAllChildren(document.querySelector('#t')));
+  expect((await capture()).source).toMatchObject({ pageLang: 'de', marked: [{ start: 9, end: 18, lang: 'fr' }] });
+});
+
+test('a single word comes with its paragraph', async () => {
+  await dom.open('<p>Das ist ein <b>Gift</b> für Mäuse.</p><p>Other text.</p>');
+  await dom.run(() => getSelection().selectAllChildren(document.querySelector('b')));
+  expect((await capture()).source.context).toBe('Das ist ein Gift für Mäuse.');
+});
+
+test('2,000 nested elements', async () => {
+  await dom.open('<div id="all"></div>');
+  await dom.run(() => {
+    let parent = document.querySelector('#all');
+    for (let depth = 0; depth < 2000; depth++) parent = parent.appendChild(document.createElement('span'));
+    parent.append('deep');
+    getSelection().selectAllChildren(document.querySelector('#all'));
+  });
+  expect((await capture()).source.text).toBe('deep');
+});
+
+test('a long text hands over its start, and the rest when asked', async () => {
+  const { source, captureId } = await captureAll(`<pre>${'some words '.repeat(20_000)}</pre>`);
+  expect([source.isComplete, source.text.length < 5000]).toEqual([false, true]);
+  const whole = await dom.run((lib, id) => lib.claim(id).whole(), captureId);
+  expect(whole.text).toBe('some words '.repeat(20_000).trim());
+});
+
+test('the limit counts what would be read, not scripts', async () => {
+  expect((await captureAll(`<p>${'word '.repeat(200_001)}</p>`)).kind).toBe('too-long');
+  expect((await captureAll(`Short<script>//${'x'.repeat(1_100_000)}</script>`)).source.text).toBe('Short');
+});
+
+test('every word maps back to itself, until the page rewrites it', async () => {
+  const { source, captureId } = await captureAll(
+    '<p>  al<b>pha</b>\n\n beta<sup>[1]</sup></p><pre> gamma   delta</pre>',
+  );
+  const words = [...source.text.matchAll(/\w+/g)].map(({ 0: word, index }) => ({
+    start: index,
+    end: index + word.length,
+  }));
+  const marked = () =>
+    dom.run(
+      (lib, id, spans) => spans.map((span) => lib.rangesOf(lib.claim(id).segments, span).join('')),
+      captureId,
+      words,
+    );
+  expect(await marked()).toEqual(['alpha', 'beta', 'gamma', 'delta']);
+  await dom.run(() => {
+    document.querySelector('b').firstChild.data = 'ter';
+    document.querySelector('pre').firstChild.appendData(' more');
+  });
+  expect(await marked()).toEqual(['', 'beta', 'gamma', 'delta']);
+});
+
+describe('the main text', () => {
+  const STORY = `<p>${'The keeper climbed the tower, lit the lamp, and waited for the boats. '.repeat(5)}</p>`.repeat(
+    3,
+  );
+  const mainText = (text) => [/^Lamp\n\nThe keeper/.test(text), text.match(/JUNK\d/g)];
+
+  test('of a page that marks it', async () => {
+    await dom.open(
+      `<header>JUNK1</header><main><nav>JUNK2</nav><h1>Lamp</h1>${STORY}<div class="share">JUNK3</div></main>JUNK4`,
+    );
+    const { kind, source } = await capture();
+    expect([kind, ...mainText(source.text)]).toEqual(['main-text', true, null]);
+  });
+
+  test('of a page that does not', async () => {
+    const links = (name) => `<div class="x"><a href="/a">${name}</a> <a href="/b">${name}</a></div>`;
+    await dom.open(`${links('JUNK1')}<div><h1>Lamp</h1>${STORY}</div>${links('JUNK2')}`, { title: 'Lamp' });
+    const before = await dom.page.content();
+    expect((await capture()).kind).toBe('none');
+    expect(mainText(await dom.run(async (lib) => (await lib.captureArticle(document).whole()).text))).toEqual([
+      true,
+      null,
+    ]);
+    expect(await dom.page.content()).toBe(before);
+  });
+});

@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { cleanForSpeech, isSpeakable } from '@/lib/text/clean';
+import { mapSource, sourceSpan } from '@/lib/text/mapped-text';
+
+const clean = (text, code?) => cleanForSpeech(mapSource(text, { start: 0, end: text.length }), code);
+
+describe.each([
+  [
+    'invisible characters',
+    [
+      ['Do\u00adnau\u00addampf\u200bschiff', 'Donaudampfschiff'],
+      ['left \u202eright\u202c', 'left right'],
+      ['bell\u0001 ring', 'bell ring'],
+      ['the ﬁrst ﬂoor', 'the first floor'],
+    ],
+  ],
+  [
+    'citation marks',
+    [
+      ['It rained.[4] Then it snowed.', 'It rained. Then it snowed.'],
+      ['as shown [3, 7] and [10–12] before', 'as shown and before'],
+      ['wool[2][15] and flax[citation needed].', 'wool and flax.'],
+      ['人口は多い[3]が減っている', '人口は多いが減っている'],
+      ['twice (in 1990)[8], at least', 'twice (in 1990), at least'],
+    ],
+  ],
+  [
+    'broken lines',
+    [
+      ['a hard\nwrap', 'a hard wrap'],
+      ['one\r\n\r\ntwo', 'one\n\ntwo'],
+      ['navi-\ngation and tempe- rature', 'navigation and temperature'],
+      ['Wörter-\nbuch', 'Wörterbuch'],
+      ['日本\n語です', '日本語です'],
+    ],
+  ],
+  [
+    'addresses',
+    [
+      ['See https://www.example.org/a/8c1f?x=1.', 'See example.org.'],
+      ['(https://ann:secret@example.org:8080/long/path/to/the/file)', '(example.org)'],
+      ['Go to http://example.org/help today', 'Go to example.org/help today'],
+      ['请看https://example.org/a/123456。好', '请看example.org。好'],
+    ],
+  ],
+  ['rules', [['Title\n=======\nBody', 'Title\n\nBody']]],
+])('%s', (_, cases) => {
+  test.each(cases)('%j', (text, said) => expect(clean(text).text).toBe(said));
+});
+
+test.each([
+  'a[0] and b[1] swap',
+  'row_ids[2] is empty',
+  'items[1].name is set',
+  'x = [1, 2, 3]',
+  'the interval [0, 1]',
+  'he said [sic] in [1998]',
+  'pre- and post-war, Vor- und Nachteile',
+  'a well-known Anglo- Saxon',
+  'می\u200cخواهم क्\u200dष 👩\u200d🔬',
+])('keeps %j', (text) => expect(clean(text).text).toBe(text));
+
+test('brackets in code are no citations', () => {
+  expect(clean('take items[3] here[4]', [{ start: 5, end: 13 }]).text).toBe('take items[3] here');
+});
+
+test('a cleaned word leads back to the whole of its source', () => {
+  const source = 'One[1]  sur\u00adprise';
+  const cleaned = clean(source);
+  const { start, end } = sourceSpan(cleaned, { start: 4, end: cleaned.text.length });
+  expect(source.slice(start, end)).toBe('sur\u00adprise');
+});
+
+test('the map runs forwards and stays inside any source', () => {
+  const pieces = [
+    'word',
+    ' ',
+    '\n',
+    '\r\n',
+    '-',
+    '[12]',
+    '\u00ad',
+    'https://a.org/9',
+    '.',
+    '語',
+    '😀',
+    'ﬁ',
+    '====',
+    '\0',
+  ];
+  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((list) => list.join(''));
+  fc.assert(
+    fc.property(texts, (source) => {
+      const { text, starts, ends } = clean(source);
+      expect([starts.length, ends.length]).toEqual([text.length, text.length]);
+      expect(starts).toEqual(starts.toSorted((a, b) => a - b));
+      expect(starts.every((start, index) => start >= 0 && start < ends[index] && ends[index] <= source.length)).toBe(
+        true,
+      );
+    }),
+    { seed: 4 },
+  );
+});
+
+test('spaces and punctuation are nothing to speak', () => {
+  expect(['… — !?', ' \n', '•••', '«»', '|+='].filter(isSpeakable)).toEqual([]);
+  expect(['я', '７', '😀', '語', '€'].every(isSpeakable)).toBe(true);
+});
