@@ -30,7 +30,7 @@ function voiceMarks({ quality, online }: Voice): string[] {
 }
 
 function voiceOption(voice: Voice) {
-  const region = regionName(spokenLocale(voice.lang).region);
+  const region = voice.engine === 'system' && regionName(spokenLocale(voice.lang).region);
   const marks = [...voiceMarks(voice), ...(region && !voice.name.includes(region) ? [region] : [])];
   return (
     <option key={voice.id} value={voice.id}>
