@@ -15,7 +15,10 @@ interface Props {
 /** Speak, Pause and Stop. A button that has the focus when the reading ends keeps it, so those are not `disabled`. */
 export function PlaybackButtons({ status, speakLabel = t('playing.speak'), canSpeak, onSpeak, onAction }: Props) {
   const isPaused = status === 'paused';
-  const control = (action: PlaybackAction) => ({
+  const toggle = isPaused ? 'resume' : 'pause';
+  const control = (action: PlaybackAction, label: string) => ({
+    children: label,
+    title: label,
     'aria-disabled': !status,
     disabled: !status && !canSpeak,
     onClick: () => status && onAction(action),
@@ -25,12 +28,8 @@ export function PlaybackButtons({ status, speakLabel = t('playing.speak'), canSp
       <Button variant="primary" icon={Volume2} mirrored disabled={!canSpeak} onClick={onSpeak}>
         {speakLabel}
       </Button>
-      <Button icon={isPaused ? Play : Pause} {...control(isPaused ? 'resume' : 'pause')}>
-        {isPaused ? t('player.resume') : t('player.pause')}
-      </Button>
-      <Button icon={Square} {...control('stop')}>
-        {t('playing.stop')}
-      </Button>
+      <Button icon={isPaused ? Play : Pause} {...control(toggle, t(`player.${toggle}`))} />
+      <Button icon={Square} {...control('stop', t('playing.stop'))} />
       <span class="visually-hidden" role="status">
         {status && t(isPaused ? 'player.paused' : 'playing.speaking')}
       </span>

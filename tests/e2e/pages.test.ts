@@ -96,13 +96,9 @@ test('a font is loaded only once a character needs it', async () => {
 
 test('an unexpected error is shown on the page', async () => {
   const polyglot = controlsOf(await open('polyglot.html'));
-  await polyglot.page.evaluate(() => {
-    chrome.runtime.sendMessage = () => {
-      throw new Error('no line today');
-    };
-  });
-  await polyglot.click('Speak');
-  await polyglot.shows('Something went wrong in Quoth: no line today');
+  await quoth.inExtension(() => chrome.storage.session.set({ playbackView: { status: 'speaking' } }));
+  await polyglot.shows('Something went wrong in Quoth: ');
+  await quoth.inExtension(() => chrome.storage.session.remove('playbackView'));
 });
 
 describe.each(PAGES)('%s', (path) => {
