@@ -17,7 +17,7 @@ let catalog: Catalog | undefined;
 let restored: Promise<void> | undefined;
 let rebuilding: Promise<Catalog> | undefined;
 let isOutdated = false;
-let systemVoicesArrived: PromiseWithResolvers<void> | undefined;
+const waitingForVoices: (() => void)[] = [];
 
 const delay = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 const toCatalog = (known: KnownVoices): Catalog => ({ ...known, all: [...known.system, ...builtinVoices()] });
@@ -36,7 +36,7 @@ async function rebuild(): Promise<Catalog> {
       if (catalog && JSON.stringify(system) === JSON.stringify(catalog.system)) continue;
       const known = { system, firstAsked: catalog?.firstAsked ?? Date.now() };
       catalog = toCatalog(known);
-      if (system.length > 0) systemVoicesArrived?.resolve();
+      if (system.length > 0) for (const resume of waitingForVoices.splice(0)) resume();
       await knownVoices.set(known);
     } while (isOutdated);
     return catalog;
@@ -61,8 +61,8 @@ async function expectsBetterVoices({ all }: Catalog): Promise<boolean> {
 async function awaitLateVoices(known: Catalog): Promise<void> {
   const remaining = known.firstAsked + VOICES_ARRIVE_MS - Date.now();
   if (known.system.length > 0 || remaining <= 0) return;
-  systemVoicesArrived ??= Promise.withResolvers();
-  if (await expectsBetterVoices(known)) await Promise.race([systemVoicesArrived.promise, delay(remaining)]);
+  const arrived = new Promise<void>((resolve) => waitingForVoices.push(resolve));
+  if (await expectsBetterVoices(known)) await Promise.race([arrived, delay(remaining)]);
 }
 
 /** Every voice of every engine. The array stays the same object until the list changes. */

@@ -16,6 +16,9 @@ export interface ReportedVoice {
 /** Firefox on Linux calls all of these remote, and does not say which synthesiser they belong to. */
 const isSpeechDispatcher = ({ handle }: ReportedVoice) => !!handle?.startsWith('urn:moz-tts:speechd:');
 
+/** eSpeak says "Chinese letter" for each kanji, garbles Thai and leaves out Hebrew's vowels. */
+const UNREADABLE_BY_ESPEAK = ['ja', 'th', 'he'];
+
 function languageOf({ name, lang }: ReportedVoice): string {
   // Android adds the script as in `zh_CN_#Hans`.
   const tag = normalizeTag(lang.replace(/_?#.*/, '')) ?? 'und';
@@ -51,7 +54,7 @@ function merge(first: Voice, second: Voice): Voice {
   };
 }
 
-/** Rates a browser's voices, and drops duplicates and eSpeak's hundred variants of each language. */
+/** Rates a browser's voices, and drops duplicates, useless ones, and eSpeak's hundred variants of each language. */
 export function toVoiceList(reported: readonly ReportedVoice[]): Voice[] {
   // Firefox lists one synthesiser of Speech Dispatcher, so one of eSpeak's names gives away the rest.
   const dispatchesToEspeak = reported.some((voice) => isSpeechDispatcher(voice) && /^English[ _]\(/.test(voice.name));
@@ -60,6 +63,7 @@ export function toVoiceList(reported: readonly ReportedVoice[]): Voice[] {
     const isEspeak = /espeak/i.test(entry.name) || (dispatchesToEspeak && isSpeechDispatcher(entry));
     if (!entry.name || (isEspeak && entry.name.includes('+'))) continue;
     const voice = toVoice(entry, isEspeak);
+    if (isEspeak && UNREADABLE_BY_ESPEAK.includes(spokenLocale(voice.lang).language)) continue;
     const twin = voices.get(voice.id);
     voices.set(voice.id, twin ? merge(twin, voice) : voice);
   }

@@ -1,7 +1,4 @@
-/**
- * The languages that eSpeak NG really reads. It has voices for Japanese, Thai and Hebrew too, but they say
- * "Chinese letter" for each kanji, garble Thai and leave out Hebrew's vowels.
- */
+/** The languages that eSpeak NG really reads. It has voices for more, such as Japanese, Thai and Hebrew. */
 // prettier-ignore
 export const BUILTIN_LANGUAGES: readonly string[] = [
   'af', 'am', 'ar', 'az', 'bg', 'bn', 'bs', 'ca', 'cs', 'cy', 'da', 'de', 'el', 'en-US', 'en-GB', 'eo', 'es-ES',

@@ -69,6 +69,12 @@ test("eSpeak's variants are dropped on Chromium", () => {
   ]);
 });
 
+test("the system's eSpeak is not offered for what it cannot read", () => {
+  expect(one('Japanese espeak-ng', 'ja')).toBeUndefined();
+  expect(one('eSpeak Hebrew', 'iw-IL')).toBeUndefined();
+  expect(one('Kyoko', 'ja-JP')).toBeDefined();
+});
+
 test("Firefox's voices on Linux are local, and eSpeak is known without its name", () => {
   const listed = (...names) =>
     toVoiceList(names.map((name) => ({ name, lang: 'en', remote: true, handle: `urn:moz-tts:speechd:${name}?en` })));
