@@ -1,6 +1,6 @@
 // Weighs the letters against the hints, for the pieces of one script under one `lang` attribute.
 import { bestPath, type Step } from './best-path';
-import { nameMisfits, standInScore } from './beyond';
+import { declaredScore, namedScore, nameMisfits } from './beyond';
 import { weigh, type Evidence } from './evidence';
 import type { Hints } from './hints';
 import { MODEL_LANGUAGES, type ModelScript } from './model-format';
@@ -15,9 +15,7 @@ import { findWords } from './words';
 /** The price of a change of language, in nats. A short heading or list item cannot pay it. */
 const SWITCH_COST = { paragraph: 7, sentence: 10, withinSentence: 16, fromContext: 6 };
 
-/** How far, for each letter, a declared rare language is put ahead of its small model, and franc-min's answer of the best one. */
-const NAMED_LEAD = 0.3;
-
+/** A language is a text's main one from this many letters and this share of them. */
 const MAIN_LETTERS = 120;
 const MAIN_SHARE = 0.6;
 
@@ -27,16 +25,16 @@ function switchCost(piece: Piece, before: Piece | undefined): number {
   return piece.sentence === before.sentence ? SWITCH_COST.withinSentence : SWITCH_COST.sentence;
 }
 
-/** The declared and the previous language, where they are written in this script and are not a supported one of it. */
-function rareLanguages(script: Script, hints: Hints, marked: string | undefined): string[] {
-  const isRare = (tag: string) =>
-    (script === 'Hani' && primaryLanguage(tag) === 'ko') || (!isSupported(tag) && scriptOfTag(tag) === script);
-  const tags = marked ? [marked] : [hints.page, hints.previous];
-  return [...new Set(tags.flatMap((tag) => (tag && tag !== 'und' && isRare(tag) ? primaryLanguage(tag) : [])))];
+/** The tag's language, if it is written in this script without being one of its supported languages. */
+function rareLanguage(tag: string | undefined, script: Script): string | undefined {
+  if (tag === undefined) return undefined;
+  const language = primaryLanguage(tag);
+  const isRare = (script === 'Hani' && language === 'ko') || (!isSupported(tag) && scriptOfTag(tag) === script);
+  return isRare ? language : undefined;
 }
 
 export function chooseByScript(script: keyof typeof SOLE_LANGUAGES, hints: Hints, marked: string | undefined): string {
-  return rareLanguages(script, hints, marked)[0] ?? SOLE_LANGUAGES[script];
+  return rareLanguage(marked ?? hints.page, script) ?? SOLE_LANGUAGES[script];
 }
 
 /** A step that stands for the text around or before the pieces, if that says anything about this script. */
@@ -74,23 +72,19 @@ export async function chooseByModel(
 ): Promise<string[]> {
   const marked = pieces[0]?.mark?.lang;
   const evidence = pieces.map(({ words }) => weigh(text, words, script, model));
-  const rare = rareLanguages(script, hints, marked);
+  const rare = rareLanguage(marked ?? hints.page, script);
+  const carried = marked || script === 'Hani' ? undefined : rareLanguage(hints.previous, script);
   const prose = (i: number) =>
     pieces[i]!.words.flatMap(({ start, end, shape }) => (shape === 'code' ? [] : text.slice(start, end))).join(' ');
-  const named = rare.length > 0 ? [] : await nameMisfits(script, evidence, prose);
-  const candidates = [...new Set([...MODEL_LANGUAGES[script], ...rare, ...named.filter((tag) => tag !== undefined)])];
+  const named = rare ? [] : await nameMisfits(script, evidence, prose);
+  const candidates = [...new Set([...MODEL_LANGUAGES[script], rare, carried, ...named])].filter(
+    (tag) => tag !== undefined,
+  );
 
   const scoresOf = (found: Evidence, name?: string) =>
-    candidates.map((tag, i) => {
-      if (rare.includes(tag))
-        return i < found.scores.length
-          ? found.scores[i]! + NAMED_LEAD * found.letters
-          : standInScore(tag, script, found);
-      // What franc-min names wins there, and may run on through the short sentences beside it.
-      if (tag === name)
-        return Math.max(standInScore(tag, script, found), Math.max(...found.scores) + NAMED_LEAD * found.letters);
-      return found.scores[i] ?? standInScore(tag, script, found);
-    });
+    candidates.map((tag, i) =>
+      tag === rare ? declaredScore(tag, script, found) : (found.scores[i] ?? namedScore(script, found, tag === name)),
+    );
   const steps: Step[] = pieces.map((piece, i) => ({
     scores: scoresOf(evidence[i]!, named[i]),
     switchCost: switchCost(piece, pieces[i - 1]),

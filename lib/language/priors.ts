@@ -60,7 +60,7 @@ export function priorsOf(
     if (!(language === 'en' && bonuses.has('en'))) add(language, USER);
   }
   if (script === 'Latn') {
-    const isGuest = amidOtherScript || (declared !== undefined && scriptOfTag(declared) !== 'Latn');
+    const isGuest = declared === undefined ? amidOtherScript : scriptOfTag(declared) !== 'Latn';
     bonuses.set('en', Math.max(bonuses.get('en') ?? 0, isGuest ? ENGLISH_GUEST : ENGLISH));
   }
   const chinese = [declared, hints.previous, ...hints.user].filter((tag) => tag?.startsWith('zh'));

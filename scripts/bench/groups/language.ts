@@ -34,6 +34,8 @@ async function longText(lib: Library, base: string, unit: string, length: number
 async function holdEverything(lib: Library, base: string) {
   const detector = lib.createDetector(async (file) => (await fetch(base + file)).arrayBuffer());
   await detector.warmUp(['en', 'ru', 'ar', 'hi', 'zh']);
+  // Uzbek, so that franc-min loads too.
+  await detector.detectRuns('Bolalar ertalab oilasi uchun meva va sabzavot sotib olish uchun bozorga borishdi.');
   Object.assign(globalThis, { detector });
 }
 

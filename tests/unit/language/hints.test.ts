@@ -91,6 +91,12 @@ describe('a single word', () => {
     expect(await tagsOf(ENGLISH, { previous: 'pt-BR' })).toEqual(['en']);
   });
 
+  it('does not hold on to a rare previous language where a supported one fits', async () => {
+    expect(
+      await tagsOf('Pemerintah akan membangun jalan baru di daerah itu pada tahun depan.', { previous: 'su' }),
+    ).toEqual(['id']);
+  });
+
   it('is English when it is selected alone on a page in another script', async () => {
     expect(await tagsOf('computer', { pageLang: 'ru', context: 'Слово computer пришло к нам давно.' })).toEqual(['en']);
   });
@@ -106,6 +112,11 @@ describe('Han characters alone', () => {
 
   it('are Chinese on a Japanese page when they clearly are', async () => {
     expect(await tagsOf('你们今天为什么这么高兴？', { pageLang: 'ja' })).toEqual(['zh-Hans']);
+  });
+
+  it('are Korean on a Korean page only when few', async () => {
+    expect(await tagsOf('大韓民國', { pageLang: 'ko' })).toEqual(['ko']);
+    expect(await tagsOf('我們明天再去圖書館看書吧。', { pageLang: 'ko' })).toEqual(['zh-Hant']);
   });
 
   it('take their form from the characters, else from the hints', async () => {

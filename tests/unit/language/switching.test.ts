@@ -70,7 +70,7 @@ describe('the language stays', () => {
 
   it.each([
     ['en', 'The angle α equals β + γ, so Δx is 2πr over 5 kΩ or 3 μm.'],
-    ['ru', 'Угол α равен π/2.'],
+    ['ru', 'В этой задаче угол α равен π/2.'],
     ['el', 'Ο Steve Jobs ήταν ο ιδρυτής.'],
     ['en', 'Enter your pаssword here.'],
     ['ko', '대한민국(大韓民國)의 수도는 서울이다.'],
