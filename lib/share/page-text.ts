@@ -26,12 +26,15 @@ function wordsAround(text: string, offset: number) {
   let [start, end] = [offset, offset];
   while (offset - start < 2 * LONGEST_TERM && !isBarrier(text[start - 1])) start--;
   while (end - offset < 2 * LONGEST_TERM && !isBarrier(text[end])) end++;
-  return Array.from(segmenter('word').segment(text.slice(start, end)), ({ segment, index, isWordLike }) => ({
-    start: start + index,
-    end: start + index + segment.length,
-    isWord: isWordLike,
-    isSpace: !segment.trim(),
-  })).filter(({ isSpace }) => !isSpace);
+  const words: { start: number; end: number; isWord?: boolean }[] = [];
+  for (const { segment, index, isWordLike } of segmenter('word').segment(text.slice(start, end))) {
+    const word = { start: start + index, end: start + index + segment.length, isWord: isWordLike };
+    const last = words.at(-1);
+    // Chromium's dictionary splits runs of katakana that Firefox keeps whole.
+    if (last && /^[ァ-ヺー]{2}$/.test(text.slice(word.start - 1, word.start + 1))) last.end = word.end;
+    else if (segment.trim()) words.push(word);
+  }
+  return words;
 }
 
 /** The offset itself, or the edge of the word that it cuts: browsers match whole words only. */

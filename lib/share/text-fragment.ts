@@ -22,7 +22,12 @@ const encodeTerm = (term: string): string =>
 const nth = (edges: readonly number[], count: number, otherwise: number) =>
   edges[Math.min(count, edges.length) - 1] ?? otherwise;
 
-function directiveFor({ searchable, visible }: PageText, folded: string, { start, end }: Span): string | undefined {
+function directiveFor(
+  { searchable, visible }: PageText,
+  folded: string,
+  { start, end }: Span,
+  isWidened: boolean,
+): string | undefined {
   const foldOf = (from: number, to: number) => fold(searchable.slice(from, to));
   const term = (from: number, to: number) => encodeTerm(visible.slice(from, to).trim());
   const foldedStart = foldOf(0, start).length;
@@ -31,12 +36,15 @@ function directiveFor({ searchable, visible }: PageText, folded: string, { start
 
   /** Adds words until the text is found here and nowhere else; failing that, until it is found here first. */
   function narrow(candidates: Span[]): Span | undefined {
-    const matches = candidates.flatMap((span) => {
+    let foundFirst: Span | undefined;
+    for (const span of candidates) {
       const needle = foldOf(span.start, span.end);
       const at = foldedStart - foldOf(span.start, start).length;
-      return needle && folded.indexOf(needle) === at ? [{ span, isOnly: !folded.includes(needle, at + 1) }] : [];
-    });
-    return (matches.find(({ isOnly }) => isOnly) ?? matches[0])?.span;
+      if (!needle || folded.indexOf(needle) !== at) continue;
+      if (!folded.includes(needle, at + 1)) return span;
+      foundFirst ??= span;
+    }
+    return foundFirst;
   }
   const counts = Array.from({ length: MOST_WORDS + 1 }, (_, count) => count);
   const write = (context: Span, middle: string) =>
@@ -75,9 +83,10 @@ function directiveFor({ searchable, visible }: PageText, folded: string, { start
   const isFirstAfterOpening = (span: Span) =>
     (rest + foldOf(end, span.end)).indexOf(foldOf(span.start, span.end)) ===
     rest.length - foldOf(span.start, end).length;
-  // An ending that repeats even so only makes the browser mark less of the right passage.
-  const closing = closings.find(isFirstAfterOpening) ?? closings[0];
-  if (!closing || closing.start === end) return write({ start: opening.start, end }, term(start, opening.end));
+  // An ending that repeats even so makes the browser mark less, which will do if the start is the passage's.
+  const closing = closings.find(isFirstAfterOpening) ?? (isWidened ? undefined : closings[0]);
+  if (!closing) return undefined;
+  if (closing.start === end) return write({ start: opening.start, end }, term(start, opening.end));
   return write({ start: opening.start, end: closing.end }, `${term(start, opening.end)},${term(closing.start, end)}`);
 }
 
@@ -91,9 +100,11 @@ export function textDirective(page: PageText, passage: Span): string | undefined
   const end = wordEdge(visible, last, 'end');
   let start = wordEdge(visible, first, 'start');
   for (let widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
-    const directive = directiveFor(page, folded, { start, end });
+    const directive = directiveFor(page, folded, { start, end }, widenings > 0);
     if (directive) return directive;
-    const earlier = termEdges(visible, skip(visible, start, -1, SPACE_OR_WALL), 0).at(-1);
+    const earlier = termEdges(visible, skip(visible, start, -1, SPACE_OR_WALL), 0)
+      .slice(0, MOST_WORDS)
+      .at(-1);
     if (earlier === undefined) break;
     start = earlier;
   }

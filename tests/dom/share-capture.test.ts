@@ -1,0 +1,179 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { withDirective } from '@/lib/share/clean-url';
+import { makeExcerpt } from '@/lib/share/excerpt';
+import { excerptHtml } from '@/lib/share/html';
+import { quoteMarkdown } from '@/lib/share/markdown';
+import { quoteText } from '@/lib/share/quote';
+import { loadModules } from '../support/dom';
+import { landsOn, selectSpan } from '../support/passage-links';
+
+let dom;
+beforeAll(async () => void (dom = await loadModules('lib/page/selection.ts', 'lib/page/share/capture-quote.ts')));
+afterAll(() => dom?.close());
+
+const captureSelection = () => dom.run((lib) => lib.captureQuote(lib.findSelection(document), true));
+
+/** Selects from ⟦ to ⟧, or else the whole body. */
+async function capture(body, options) {
+  await dom.open(body, options);
+  const span = await dom.run(() => {
+    const text = document.body.textContent;
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) texts.currentNode.data = texts.currentNode.data.replace(/[⟦⟧]/g, '');
+    getSelection().selectAllChildren(document.body);
+    return text.includes('⟦') && { start: text.indexOf('⟦'), end: text.indexOf('⟧') - 1 };
+  });
+  if (span) await selectSpan(dom.page, span);
+  return { ...(await captureSelection()), span };
+}
+
+describe('the quote', () => {
+  test.each([
+    ['paragraphs and wrapped source', '<p>One\n  two </p>\n<p> three <b> four</b></p>', 'One two\n\nthree four'],
+    [
+      'lines of a poem',
+      '<div>One </div><div>two<br> three</div><div><br></div><div>four</div>',
+      'One\ntwo\nthree\n\nfour',
+    ],
+    ['citations, soft hyphens and joiners', '<p>Har&shy;bour<sup>[1]</sup> می‌شوند</p>', 'Har\u00adbour[1] می‌شوند'],
+    [
+      'hidden words',
+      '<p>a <i hidden>x</i><i style="opacity:0">y</i><i style="position:absolute;left:-9999px">z</i>b</p>',
+      'a b',
+    ],
+    [
+      'line numbers',
+      '<pre><span style="user-select:none">1 </span>if a:\n<span style="user-select:none">2 </span>  b</pre>',
+      'if a:\n  b',
+    ],
+    ['a drop cap', '<p><span style="float:left">O</span>nce</p>', 'Once'],
+    ['ruby', '<p><ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp></ruby>字</p>', '漢字'],
+    ['an exponent and an emoji image', '<p>10<sup>6</sup> <img alt="🎉"><img alt="A photo"></p>', '10⁶ 🎉'],
+    ['a list from its second item', '<ol start=4><li>a<li>⟦b<ul><li>c</ul><li>d⟧<li>e</ol>', '5. b\n   • c\n6. d'],
+    ['words inside one item', '<blockquote><ul><li>a ⟦b c⟧ d<li>e</ul></blockquote>', 'b c'],
+    ['a table from the middle of a row', '<table><tr><td>a<td>⟦b<tr><td>c<td>d⟧</table>', '\tb\nc\td'],
+    ['a caption', '<table><caption>Tides</caption><tr><td>a<td>b</table>', 'Tides\n\na\tb'],
+    ['a table that lays out the page', '<table><tr><td><p>a<p>b<td><p>c</table>', 'a\n\nb\n\nc'],
+    [
+      'a shadow root',
+      '<p>a</p><div><template shadowrootmode=open><p>b <slot></slot></p></template>c</div><p>d</p>',
+      'a\n\nb c\n\nd',
+    ],
+  ])('%s', async (_, body, text) => expect(quoteText((await capture(body)).quote)).toBe(text));
+
+  test('keeps emphasis by its look, and makes links absolute and clean', async () => {
+    const { quote } = await capture(
+      `<h2>Knots</h2><p><span style="font-weight:700">Tie</span> <a href="/loop?utm_source=x&n=1">a <em>loop</em></a>,
+       <a href="javascript:alert(1)" onclick="alert(1)">then</a> <code>pull()</code>.</p>`,
+    );
+    const link = new URL('/loop?n=1', dom.page.url());
+    expect(quoteMarkdown(quote)).toBe(`## Knots\n\n**Tie** [a *loop*](${link}), then \`pull()\`.`);
+  });
+
+  test('keeps direction, language and ruby in HTML', async () => {
+    const { quote } = await capture(
+      '<p dir=rtl lang=ar>نص <bdi>C++</bdi></p><p lang=ja><ruby>漢<rt>かん</rt></ruby></p>',
+    );
+    expect(excerptHtml(makeExcerpt(quote, {}))).toBe(
+      '<blockquote dir="rtl" lang="ar"><p>نص <span dir="ltr">C++</span></p>\n' +
+        '<p dir="ltr" lang="ja"><ruby>漢<rt>かん</rt></ruby></p></blockquote>',
+    );
+  });
+
+  test('comes out of 2,000 nested elements', async () => {
+    await dom.open('<p>top</p>');
+    await dom.run(() => {
+      let parent = document.body;
+      for (let depth = 0; depth < 2000; depth++)
+        parent = parent.appendChild(document.createElement(depth % 10 ? 'span' : 'blockquote'));
+      parent.append('deep');
+      getSelection().selectAllChildren(document.body);
+    });
+    expect(quoteText((await captureSelection()).quote)).toBe('top\n\ndeep');
+  });
+
+  test('may have a million characters, and no more', async () => {
+    expect(quoteText((await capture(`<p>${'tide '.repeat(200_000)}</p>`)).quote)).toHaveLength(999_999);
+    expect((await capture(`<p>${'tide '.repeat(200_001)}</p>`)).found).toBe('too-long');
+  });
+});
+
+describe('facts', () => {
+  const linked = (data) => `<script type="application/ld+json">${JSON.stringify(data)}</script>`;
+
+  test('come from linked data', async () => {
+    const graph = [
+      { '@id': '#ann', name: 'Ann' },
+      {
+        headline: 'Tides',
+        author: [{ '@id': '#ann' }, 'Bo'],
+        publisher: { name: 'Gazette' },
+        datePublished: '2024-05-17',
+      },
+    ];
+    const { facts } = await capture('<p>a</p>', { title: '', head: linked({ '@graph': graph }) });
+    expect(facts).toMatchObject({ title: 'Tides', author: 'Ann, Bo', site: 'Gazette', date: '2024-05-17' });
+  });
+
+  test('come from meta tags and the heading when linked data is broken', async () => {
+    const head = `<script type="application/ld+json">{</script>${linked(null)}<meta name=Author content=Ann>
+      <meta property=og:site_name content=Gazette><meta property=article:published_time content=2024-05-17>`;
+    const { facts } = await capture('<h1>Tides</h1>', { title: '', head });
+    expect(facts).toMatchObject({ title: 'Tides', author: 'Ann', site: 'Gazette', date: '2024-05-17' });
+  });
+});
+
+describe('the passage link', () => {
+  const GAP = '<div style="height:1500px"></div>';
+
+  async function linkIn(first, second) {
+    const body = `${first}${GAP}${second}${GAP}`;
+    const { directive, span } = await capture(body);
+    expect(directive).toBeDefined();
+    return { url: dom.server.urlFor(body.replace(/[⟦⟧]/g, '')), directive, span };
+  }
+
+  test.each([
+    ['repeated words', '<p>At dawn the bell rang twice.</p>', '<p>At dusk ⟦the bell rang⟧ twice.</p>'],
+    ['half words', '<p>a harbour wall</p>', '<p>the har⟦bour wa⟧ll</p>'],
+    [
+      'several blocks',
+      '<h2>Tides</h2><p>High at six.</p>',
+      '<h2>⟦Tides</h2><ul><li>High at noon.<li>Low at six.⟧</ul>',
+    ],
+    ['Japanese', '<p>朝、鐘が二回鳴った。</p>', '<p>夕方、⟦鐘が二回鳴った⟧。</p>'],
+    ['Thai', '<p>ตอนเช้าระฆังดังสองครั้ง</p>', '<p>ตอนเย็น⟦ระฆังดัง⟧สองครั้ง</p>'],
+    ['Arabic', '<p dir=rtl>في الفجر دق الجرس مرتين</p>', '<p dir=rtl>في المساء ⟦دَقَّ الجرس⟧ مرتين</p>'],
+    ['code', '<pre>a  = 1\nb  = 2</pre>', '<pre>c  = 0\n⟦a  = 1\nb⟧  = 2</pre>'],
+    ['syntax characters', '<p>x</p>', '<p>⟦a-b, c&amp;d 100% "e"⟧</p>'],
+    [
+      'hidden words inside',
+      '<p>x</p>',
+      '<p>⟦opens at nine <i hidden>code</i> and <i style="visibility:hidden">no</i> closes⟧</p>',
+    ],
+    ['an image inside', '<p>x</p>', '<p>⟦press the <img width=9 height=9> button now⟧</p>'],
+    ['ruby', '<p>x</p>', '<p>⟦私は<ruby>漢字<rt>かんじ</rt></ruby>を読む⟧</p>'],
+    [
+      'a folded copy before it',
+      '<details><summary>More</summary>the bell rang twice</details>',
+      '<p>So ⟦the bell rang twice⟧</p>',
+    ],
+    [
+      'a cell like its neighbours',
+      '<table><tr><td>a<td>1<td>yes<td>no</table>',
+      '<table><tr><td>b<td>1<td>⟦yes⟧<td>no</table>',
+    ],
+  ])('lands: %s', async (_, first, second) => {
+    const { url, directive, span } = await linkIn(first, second);
+    expect(await landsOn(dom.page, withDirective(url, directive), span), decodeURIComponent(directive)).toBe(true);
+  });
+
+  test('a link to the same words elsewhere does not count as landing', async () => {
+    const { url, span } = await linkIn('<p>the bell rang</p>', '<p>So ⟦the bell rang⟧</p>');
+    expect(await landsOn(dom.page, withDirective(url, 'text=the%20bell%20rang'), span, 1000)).toBe(false);
+  });
+
+  test('is not made for what the user is writing', async () => {
+    expect(await capture('<p contenteditable>my ⟦private draft⟧</p>')).not.toHaveProperty('directive');
+  });
+});

@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { directionOf, withoutStrayControls } from '@/lib/share/bidi';
+import { cardContent, cardFileName } from '@/lib/share/card-content';
+import { makeExcerpt } from '@/lib/share/excerpt';
+import { formatExcerpt } from '@/lib/share/formats';
+import { quoteMarkdown } from '@/lib/share/markdown';
+import { fillTemplate, unknownPlaceholders } from '@/lib/share/template';
+import { quoteOfText } from '@/lib/share/tidy';
+import { hostileText, SEEDED } from './arbitraries';
+
+const FACTS = { url: 'https://a.test/p', title: 'Tides', author: 'Ann', date: '2024-05-17T23:30:00-08:00' };
+const excerptOf = (text, facts = {}) => makeExcerpt(quoteOfText(text), { ...FACTS, ...facts }, 'text=x');
+const paragraph = (...runs) => ({ kind: 'paragraph', runs: runs.map((run) => (run.text ? run : { text: run })) });
+
+test.each([
+  ['text', '“One.\n\nTwo.”\n\n— Tides\nhttps://a.test/p#:~:text=x'],
+  ['markdown', '> One.\n>\n> Two.\n\n— [Tides](https://a.test/p#:~:text=x)'],
+  ['link', 'https://a.test/p#:~:text=x'],
+  ['template', 'Ann, a.test, 2024-05-17, https://a.test/p'],
+])('the %s format', (format, text) => {
+  const formatted = formatExcerpt(excerptOf('One.\n\nTwo.'), format, '{{author}}, {{ site }}, {{date}}, {{pageUrl}}');
+  expect(formatted.text).toBe(text);
+  expect('html' in formatted).toBe(format === 'text');
+});
+
+test('a format that would be empty gives way to text', () => {
+  expect(formatExcerpt(excerptOf('One.'), 'template', ' ').format).toBe('text');
+  expect(formatExcerpt(excerptOf('One.', { url: 'about:blank' }), 'link', '')).toMatchObject({
+    text: '“One.”\n\n— Tides',
+  });
+});
+
+test('Markdown keeps emphasis, links, lists, code and tables', () => {
+  const quote = [
+    paragraph({ text: 'Bold ', bold: true }, { text: 'link', href: 'https://a.test/' }, ' snake_case ', {
+      text: 'a`b',
+      code: true,
+    }),
+    paragraph('日本', { text: '「語」', italic: true }, 'の 10', { text: '6', shift: 'sup' }),
+    { kind: 'list', start: 9, items: [[paragraph('nine')], [paragraph('ten\nlines')]] },
+    { kind: 'code', text: '```\n  x' },
+    { kind: 'table', rows: [[[paragraph('a')], [paragraph('b|c')]], [[paragraph('d')]]] },
+  ];
+  expect(quoteMarkdown(quote).split('\n\n')).toEqual([
+    '**Bold** [link](https://a.test/) snake_case ``a`b``',
+    '日本「*語*」の 10⁶',
+    '9. nine\n10. ten  \n    lines',
+    '````\n```\n  x\n````',
+    '| a | b\\|c |\n| --- | --- |\n| d |  |',
+  ]);
+});
+
+test('a value in a template stays text', () => {
+  const excerpt = excerptOf('{{url}} $& $1 <b>', { title: '{{quote}}' });
+  expect(fillTemplate('{{quote}} / {{title}} / {{nope}}', excerpt)).toBe('{{url}} $& $1 <b> / {{quote}} / {{nope}}');
+  expect(fillTemplate('<q>{{quote}}</q>', excerpt)).toBe('<q>{{url}} $&amp; $1 &lt;b&gt;</q>');
+  expect(unknownPlaceholders('{{quote}} {{nope}} {{nope}}')).toEqual(['{{nope}}']);
+});
+
+test('with nothing selected, a template has no empty quotation marks', () => {
+  expect(fillTemplate('“{{quote}}”\n{{title}}', excerptOf(''))).toBe('Tides');
+});
+
+test('a direction control stays only if it is closed on its line', () => {
+  expect(withoutStrayControls('a\u202eb\u202cc \u2067d\u2069')).toBe('a\u202eb\u202cc \u2067d\u2069');
+  expect(withoutStrayControls('a\u202eb\n\u202cc\u2069')).toBe('ab\nc');
+});
+
+test('direction follows most words, and the page where they are mixed', () => {
+  expect(directionOf('iPhone هاتف جديد جدا')).toBe('rtl');
+  expect(directionOf('Mozilla Firefox متصفح', 'rtl')).toBe('rtl');
+  expect(directionOf('Plain English words', 'rtl')).toBe('ltr');
+});
+
+test('a file name holds only letters, digits and hyphens', () => {
+  expect(cardFileName('../Tides: \u202egnp.exe', 'png')).toBe('quote-Tides-gnp-exe.png');
+  fc.assert(
+    fc.property(fc.oneof(hostileText, fc.string({ unit: 'binary', maxLength: 200 })), (title) => {
+      expect(cardFileName(title, 'png')).toMatch(/^quote[\p{L}\p{N}\p{M}-]{0,45}\.png$/u);
+    }),
+    SEEDED,
+  );
+});
+
+test('a card takes the start of a very long quote, and knows it', () => {
+  const { text, isCut, byline } = cardContent(excerptOf('tide '.repeat(100_000)));
+  expect([text.endsWith('tide…'), text.length <= 2000, isCut, byline]).toEqual([true, true, true, 'Ann · a.test']);
+});
