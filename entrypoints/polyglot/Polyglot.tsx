@@ -18,6 +18,7 @@ import { useSettings } from '@/lib/ui/use-settings';
 import { useTextReading } from '@/lib/ui/use-text-reading';
 import { ownLanguages, useVoices, type VoiceList } from '@/lib/ui/use-voices';
 import { withEntry } from '@/lib/ui/with-entry';
+import { useDraft } from './use-draft';
 
 const [DETECT, SHOW_ALL] = ['detect', 'show-all'];
 const languageOf = (choice: string) => (choice === DETECT || choice === SHOW_ALL ? undefined : choice);
@@ -39,7 +40,7 @@ export function Polyglot() {
   const voices = useVoices(settings);
   const [choice, setChoice] = useState(DETECT);
   const [voiceId, setVoiceId] = useState('');
-  const [typed, setTyped] = useState<string>();
+  const [typed, setTyped] = useDraft();
   const lang = languageOf(choice);
   const text = typed ?? (lang ? sampleFor(lang) : mixedSample(ownLanguages()[0]));
   const reading = useTextReading(text);

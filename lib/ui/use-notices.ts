@@ -28,9 +28,9 @@ export function useNotices(findTab = ownTabId, { showsWaiting = false } = {}) {
   }, []);
 
   useEffect(() => {
-    const tabId = findTab();
+    const [tabId, opened] = [findTab(), Date.now()];
     async function receive(posted: PostedNotice) {
-      const isDue = posted.time >= performance.timeOrigin || (showsWaiting && posted.isUnseen);
+      const isDue = posted.time >= opened || (showsWaiting && posted.isUnseen);
       const isForHere = posted.tabId === undefined ? !document.hidden : posted.tabId === (await tabId);
       if (!isDue || !isForHere) return;
       actions.show(posted);

@@ -76,7 +76,7 @@ welcome:
   toolbarTitle: Open Quoth in the toolbar
   toolbarText: Speak, share, and set the voice and speed. Pin Quoth from the puzzle-piece menu to keep it in sight.
   voicesTitle: Voices for your languages
-  voicesText: These are the languages set in your browser, with the voice that each one gets.
+  voicesText: This is the voice that each of your browser’s languages gets on this device.
   looking: Looking for voices…
   onlineOffer: The online voice {voice} reads it well, if you allow online voices.
   grade:

@@ -58,6 +58,9 @@ test('the sample follows the language, and never replaces typed text', async () 
   await polyglot.choose('Language', 'French');
   await expect.poll(() => polyglot.selected('Voice')).toBe('Automatic: Test fr-FR');
   expect(await typed()).toBe('My own words');
+  await polyglot.page.reload();
+  await polyglot.find('textbox', 'Text to speak');
+  expect(await typed()).toBe('My own words');
 
   await polyglot.fill('Text to speak', '');
   await polyglot.click('Speak');
