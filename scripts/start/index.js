@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { BROWSER_NAMES, findBrowser } from '../setup/browsers.js';
 import { getBrowser } from '../setup/get-browser.js';
-import { announce, ROOT, run, SetupError } from '../setup/shell.js';
+import { announce, ROOT, SetupError } from '../setup/shell.js';
 
 const USAGE = `Usage: npm start -- [${BROWSER_NAMES.join(' | ')}] [--unattended]`;
 
@@ -31,9 +32,8 @@ export async function main(args) {
 
   announce('Building');
   const wxt = join(ROOT, 'node_modules/wxt/bin/wxt.mjs');
-  if (!run(process.execPath, [wxt, 'build', '-b', target, '--mv3'], { stdio: ['ignore', 'ignore', 'inherit'] })) {
-    throw new SetupError('The build failed. "npm run build" shows its whole output.');
-  }
+  const build = spawnSync(process.execPath, [wxt, 'build', '-b', target, '--mv3'], { cwd: ROOT, encoding: 'utf8' });
+  if (build.status !== 0) throw new SetupError(`${build.stdout}${build.stderr}\nThe build failed.`);
 
   announce(`Opening ${path}`);
   const { tryOut } = await import(isUnattended ? './unattended.js' : './attended.js');

@@ -1,9 +1,11 @@
 import { execFile, spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { until } from './until';
 
 export type Sandbox = ReturnType<typeof createSandbox>;
 
@@ -58,7 +60,13 @@ export function createSandbox() {
     async close(): Promise<void> {
       for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
       process.off('exit', killAll);
-      rmSync(dir, { recursive: true, force: true, maxRetries: 10 });
+      // A browser's helper processes may still be writing to the profile.
+      await until(`${dir} to be removed`, () =>
+        rm(dir, { recursive: true, force: true }).then(
+          () => true,
+          () => false,
+        ),
+      );
     },
   };
 }

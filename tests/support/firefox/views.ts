@@ -3,6 +3,8 @@ import { callInBrowserWindow } from './bidi';
 
 type ViewType = 'background' | 'popup';
 
+const PATIENCE_MS = 60_000;
+
 // WebDriver lists only tabs, so the popup and the background page are reached through Firefox's own window.
 const inViewProcess = (expression: string, replyName: string) => `(async () => {
   const scope = Cu.Sandbox(content, { sandboxPrototype: content, wantXrays: false });
@@ -40,7 +42,10 @@ export function watchViews(browser: Browser, extensionId: string) {
       const { value, error } = await run(`
         ${type === 'background' ? `await ${extension}.wakeupBackground();` : ''}
         const messages = ${view(type)}.xulBrowser.messageManager;
-        const reply = new Promise((resolve) => messages.addMessageListener('${replyName}', ({ data }) => resolve(data)));
+        const reply = new Promise((resolve, reject) => {
+          messages.addMessageListener('${replyName}', ({ data }) => resolve(data));
+          setTimeout(reject, ${PATIENCE_MS}, new Error('The ${type} page does not answer'));
+        });
         messages.loadFrameScript(${JSON.stringify(`data:,${encodeURIComponent(toAscii(script))}`)}, false);
         return JSON.parse(await reply);`);
       if (error) throw new Error(error);
