@@ -27,8 +27,9 @@ function toStretches(words: readonly Word[]): Stretch[] {
 function hostScript(words: readonly Word[], pageScript: Script | undefined): Script | undefined {
   const sizes = new Map<Script, number>();
   for (const [i, { script, shape, start, end }] of words.entries()) {
-    const opensSentence = i === 0 && shape === 'capitalized' && words[1]?.shape === 'plain';
-    const isName = script === 'Latn' && shape !== 'plain' && !(opensSentence && words[1]?.script === script);
+    const leadsLatin = pageScript === 'Latn' || (words[1]?.script === 'Latn' && words[1].shape === 'plain');
+    const opensSentence = i === 0 && shape === 'capitalized' && leadsLatin;
+    const isName = script === 'Latn' && shape !== 'plain' && !opensSentence;
     const size = isName ? NAME_SHARE : Math.max(1, (end - start) / (LETTERS_PER_WORD[script] ?? Infinity));
     sizes.set(script, (sizes.get(script) ?? (script === pageScript ? 0.2 : script === 'Latn' ? 0 : 0.1)) + size);
   }
@@ -88,7 +89,12 @@ export function sortOutGuests(text: string, words: Word[], pageScript: Script | 
   const all = toStretches(words);
   const isInGreek = all.some((stretch) => stretch.script === 'Grek' && !isGreekSymbol(text, stretch));
   const spoken = isInGreek ? words : words.filter(({ script }) => script !== 'Grek');
-  const host = hostScript(spoken, pageScript);
   const stretches = toStretches(spoken);
+  // However many terms it has, "procfs と sysfs" on a Japanese page is Japanese.
+  const hasOnlyTerms = stretches.every(
+    (it) => it.script === pageScript || (it.script === 'Latn' && !isLatinPhrase(text, it.words)),
+  );
+  const host =
+    hasOnlyTerms && stretches.some((it) => it.script === pageScript) ? pageScript : hostScript(spoken, pageScript);
   return { host, words: stretches.flatMap((stretch, i) => (blendsIn(text, stretches, i, host!) ? [] : stretch.words)) };
 }

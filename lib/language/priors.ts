@@ -12,8 +12,8 @@ const PAGE_IN_ENGLISH = 5;
 /** Nobody declares a rare language by accident. */
 const RARE_PAGE = 10;
 const USER = 2;
-/** Latin words on a page in another script are mostly English, and so is most of the rest of the web. */
-const ENGLISH_GUEST = 6;
+/** Latin words on a page or in a sentence of another script are mostly English, and so is much else on the web. */
+const ENGLISH_GUEST = 4.5;
 const ENGLISH = 1;
 /** Undeclared languages beyond the supported ones need clear text. */
 const UNSUPPORTED = -7;
@@ -60,8 +60,10 @@ export function priorsOf(
     if (!(language === 'en' && bonuses.has('en'))) add(language, USER);
   }
   if (script === 'Latn') {
-    const isGuest = declared === undefined ? amidOtherScript : scriptOfTag(declared) !== 'Latn';
-    bonuses.set('en', Math.max(bonuses.get('en') ?? 0, isGuest ? ENGLISH_GUEST : ENGLISH));
+    const isPageForeign = declared !== undefined && scriptOfTag(declared) !== 'Latn';
+    const isInForeignText = amidOtherScript && (isPageForeign || declared === undefined);
+    const bonus = ENGLISH + (isPageForeign ? ENGLISH_GUEST : 0) + (isInForeignText ? ENGLISH_GUEST : 0);
+    bonuses.set('en', Math.max(bonuses.get('en') ?? 0, bonus));
   }
   const chinese = [declared, hints.previous, ...hints.user].filter((tag) => tag?.startsWith('zh'));
   const form = chinese.map((tag) => chineseForm(tag!)).find(Boolean);

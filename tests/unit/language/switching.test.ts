@@ -10,6 +10,7 @@ describe('the language changes', () => {
     ]);
     expect(await tagsOf('The sign 山 means mountain.')).toEqual(['en', 'zh-Hans', 'en']);
     expect(await tagsOf('The word λόγος has many senses.')).toEqual(['en', 'el', 'en']);
+    expect(await tagsOf('Say привет.', { pageLang: 'en' })).toEqual(['en', 'ru']);
     expect(await tagsOf('Спасибо means thanks.')).toEqual(['ru', 'en']);
   });
 
@@ -89,6 +90,10 @@ describe('the language stays', () => {
     ['en', 'Speakers\n\nFrançois Lefèvre\n\nGiulia Bianchi\n\nAll talks start at nine in the main hall.'],
   ])('%s for loanwords, names, headings and short sentences: %s', async (pageLang, text) => {
     expect(await tagsOf(text, { pageLang })).toEqual([pageLang]);
+  });
+
+  it('for a heading of Latin terms on a page in another script', async () => {
+    expect(await tagsOf('procfs と sysfs', { pageLang: 'ja' })).toEqual(['ja']);
   });
 
   it('for Latin table cells on a page in another script', async () => {
