@@ -1,8 +1,9 @@
-import { LocateFixed, Minus, Pause, Play, Plus, Repeat1, SkipBack, SkipForward, Turtle, X } from 'lucide';
+import { LocateFixed, Minus, Pause, Play, Plus, Repeat1, SkipBack, SkipForward, Snail, X } from 'lucide';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { languageName, t, uiLanguage } from '@/lib/i18n';
+import { languageName, t } from '@/lib/i18n';
 import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
 import { RATE } from '@/lib/storage/rate';
+import { formatDuration, formatRate } from '@/lib/ui/format';
 import { Button, IconButton } from './Button';
 
 export interface PlayerProps {
@@ -17,11 +18,6 @@ export interface PlayerProps {
   onAction: (action: PlaybackAction) => void;
   onRate: (rate: number) => void;
   onCatchUp: () => void;
-}
-
-function formatTimeLeft(seconds: number): string {
-  const [amount, unit] = seconds < 60 ? [seconds, 'second'] : [seconds / 60, 'minute'];
-  return new Intl.NumberFormat(uiLanguage(), { style: 'unit', unit }).format(Math.max(Math.round(amount), 1));
 }
 
 // Marked up rather than highlighted: the page could read a highlight's range, and reach into the shadow root by it.
@@ -50,7 +46,7 @@ function RateStepper({ rate, shown, onRate }: { rate: number; shown: number; onR
         aria-disabled={rate <= RATE.min}
         onClick={() => onRate(rate - RATE.step)}
       />
-      <output dir="ltr">{shown.toLocaleString(uiLanguage(), { minimumFractionDigits: 1 })}×</output>
+      <output dir="ltr">{formatRate(shown)}</output>
       <IconButton
         icon={Plus}
         label={t('player.rateUp')}
@@ -96,12 +92,12 @@ export function Player({
         </div>
         <div class="player-place" title={view.voiceName}>
           <span class="player-language">{languageName(view.lang.split('-')[0]!)}</span>
-          <span class="player-time">{t('player.timeLeft', { time: formatTimeLeft(view.secondsLeft) })}</span>
+          <span class="player-time">{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
           <progress aria-label={t('player.progress')} max={100} value={Math.round(view.progress * 100)} />
         </div>
         <div class="player-group">
           <IconButton icon={Repeat1} label={t('player.repeat')} onClick={() => onAction('repeat')} />
-          <IconButton icon={Turtle} mirrored label={t('player.slower')} onClick={() => onAction('slower')} />
+          <IconButton icon={Snail} mirrored label={t('player.slower')} onClick={() => onAction('slower')} />
         </div>
         <RateStepper rate={rate} shown={view.rate} onRate={onRate} />
         <IconButton icon={X} label={t('player.close')} onClick={() => onAction('stop')} />

@@ -1,9 +1,8 @@
-import { CircleAlert, CircleCheck, Info, X } from 'lucide';
+import { X } from 'lucide';
 import { t } from '@/lib/i18n';
 import type { Notice, NoticeRequest } from '@/lib/notices/notice';
 import { Icon } from './Icon';
-
-const ICONS = { info: Info, success: CircleCheck, problem: CircleAlert };
+import { TONE_ICONS } from './StatusMessage';
 
 interface Props {
   notice: Notice;
@@ -14,7 +13,7 @@ interface Props {
 export function Toast({ notice: { text, tone, action }, onAction, onDismiss }: Props) {
   return (
     <div class={`toast toast-${tone}`}>
-      <Icon shape={ICONS[tone]} size={20} />
+      <Icon shape={TONE_ICONS[tone]} size={20} />
       <div class="toast-body">
         <p>{text}</p>
         {action && (

@@ -34,6 +34,6 @@ export function mountOverlay(css: string): Overlay {
   return { container, root, remove: () => host.remove() };
 }
 
-/** SVG, XML and PDF documents cannot hold an overlay. */
+/** SVG and XML documents cannot hold an overlay. */
 export const canHoldOverlay = (): boolean =>
-  /^(text\/(html|plain)|application\/(xhtml\+xml|json))$/.test(document.contentType);
+  /^(text\/(html|plain)|application\/(xhtml\+xml|json|pdf))$/.test(document.contentType);

@@ -20,7 +20,7 @@ export async function keepSettingsCurrent(onChange: () => void): Promise<void> {
   settings ??= stored;
 }
 
-export const userLanguages = (): string[] => [...new Set([...navigator.languages, browser.i18n.getUILanguage()])];
+export { userLanguages } from '@/lib/user-languages';
 
 async function readPackagedData(file: string): Promise<ArrayBuffer> {
   return (await fetch(browser.runtime.getURL(`/language/${file}`))).arrayBuffer();

@@ -198,4 +198,19 @@ describe('the main text', () => {
     ]);
     expect(await dom.page.content()).toBe(before);
   });
+
+  test('keeps the headings and notes between its paragraphs', async () => {
+    const section = (
+      name,
+    ) => `<div><div class="titlepage"><div><div><h2><a id="${name}"></a>${name}</h2></div></div></div>${STORY}
+      <div class="note"><table><tr><td><img alt=""></td><th>Note on ${name}</th></tr></table></div></div>`;
+    await dom.open(`<div>${section('Oil')}${section('Wicks')}</div>`);
+    const { text } = await dom.run((lib) => lib.captureArticle(document).whole());
+    expect(text.split('\n\n').filter((block) => block.length < 20)).toEqual([
+      'Oil',
+      'Note on Oil',
+      'Wicks',
+      'Note on Wicks',
+    ]);
+  });
 });

@@ -1,10 +1,15 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { STORY, useReader } from './reading-support';
 
 const scene = useReader();
 const WORD_COLOUR = '#ffd23f';
-const emulate = async (features) =>
-  (await scene.quoth.page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
+const WORD_TEXT_COLOUR = '#1f1d2b';
+
+async function emulate(name, value) {
+  const session = await scene.quoth.page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', { features: [{ name, value }] });
+  onTestFinished(() => session.send('Emulation.setEmulatedMedia', { features: [] }));
+}
 
 /** The commonest colour of a word's box, which is its background. */
 async function backgroundOf(text) {
@@ -35,6 +40,7 @@ describe('the highlight', () => {
     const word = await scene.word();
     const area = await scene.quoth.rectOf({ selector: '#t', text: word });
     await expect.poll(() => scene.quoth.screen.coverage(WORD_COLOUR, area)).toBeGreaterThan(0.5);
+    expect(await scene.quoth.screen.coverage(WORD_TEXT_COLOUR, area)).toBeGreaterThan(0.05);
     expect(
       new Set([await backgroundOf(word), await backgroundOf('shutter'), await backgroundOf('Children')]).size,
     ).toBe(3);
@@ -44,7 +50,7 @@ describe('the highlight', () => {
   test('tells word, sentence and the rest apart in forced colours', async () => {
     await scene.hold();
     await scene.quoth.open(BIG);
-    await emulate([{ name: 'forced-colors', value: 'active' }]);
+    await emulate('forced-colors', 'active');
     await scene.quoth.select('#t');
     await scene.quoth.press('speak-selection');
     await expect.poll(scene.word).toBe('Anchors');
@@ -56,7 +62,7 @@ describe('the highlight', () => {
           new Set([await backgroundOf(word), await backgroundOf('shutter'), await backgroundOf('Children')]).size,
       )
       .toBe(3);
-    await emulate([]);
+    expect(await backgroundOf('Children')).toBe('255,255,255');
   });
 
   test('leaves the page, its selection and its focus as they were', async () => {
@@ -156,12 +162,11 @@ describe('scrolling', () => {
     const { quoth } = scene;
     await scene.hold();
     await scene.speak(`<div id="t" style="padding-top:1px">${TALL.replaceAll('500px', '2000px')}</div>`);
-    await emulate([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await emulate('prefers-reduced-motion', 'reduce');
     await quoth.page.evaluate(() => addEventListener('scroll', () => (window.stops ??= []).push(scrollY)));
     await stepTo(1);
     await expect.poll(isInView).toBe(true);
     await expect.poll(() => quoth.page.evaluate(() => window.stops)).toHaveLength(1);
-    await emulate([]);
   });
 });
 

@@ -118,7 +118,7 @@ test('fifty rapid gestures leave one consistent state', async () => {
 
 test.each([
   ['a million characters', `<div id="t">${`<p>${'The boat is late again. '.repeat(40)}</p>`.repeat(1030)}</div>`],
-  ['a word of 100,000 letters', `<p id="t" style="overflow-wrap:anywhere">The ${'a'.repeat(100_000)}</p>`],
+  ['a word of 100,000 letters', `<p id="t" style="overflow-wrap:anywhere">The ${'through'.repeat(14_300)}</p>`],
 ])('%s can be read and stepped through', async (_, html) => {
   const { quoth } = scene;
   await scene.hold();

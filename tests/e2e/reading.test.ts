@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_VOICES } from '../support/chromium/recorder';
 import { htmlPage } from '../support/server';
+import { until } from '../support/until';
 import { STORY, useReader } from './reading-support';
 
 const scene = useReader();
@@ -49,7 +50,8 @@ test('while it reads, the icon shows it and the menu of the page stops it', asyn
   await scene.speak();
   await expect.poll(async () => (await quoth.badge()).text).toBe('▶');
   await quoth.page.evaluate(() => getSelection().removeAllRanges());
-  await quoth.chooseMenuItem({ at: { x: 400, y: 450 } });
+  await quoth.openMenu({ x: 400, y: 450 });
+  await quoth.input.keys('End', 'Up', 'Up', 'Enter'); // above "View page source" and "Inspect"
   await scene.expectEnded();
   await expect.poll(async () => (await quoth.badge()).text).toBe('');
 });
@@ -103,6 +105,24 @@ describe('where a selection can be', () => {
     await scene.quoth.press('speak-selection');
     await expect.poll(scene.sentence).toBe(LINE);
     expect(await scene.texts()).toEqual([LINE]);
+  });
+
+  test('a PDF: the shortcut points to the menu, and the menu speaks', async () => {
+    const { quoth } = scene;
+    await quoth.open('<h1 style="font-size:70px">The navi-<br>gation lights were lit.[3] Then we sailed.</h1>');
+    await quoth.open(quoth.server.serve(await quoth.page.pdf(), { path: '/lights.pdf' }));
+    await until('the viewer to select its text', async () => {
+      await quoth.input.click({ x: 800, y: 700 });
+      await quoth.input.keys('Ctrl+A', 'Ctrl+C');
+      return (await quoth.clipboard.text())?.includes('sailed');
+    });
+    await quoth.press('speak-selection');
+    await quoth.overlay.waitForText('In a PDF');
+    await quoth.chooseMenuItem({ at: { x: 470, y: 250 } });
+    expect(await spoken('sailed')).toEqual([
+      'Test en-US: The navigation lights were lit.',
+      'Test en-US: Then we sailed.',
+    ]);
   });
 
   async function selectInFrame(origin) {

@@ -3,6 +3,7 @@ import { capturePassages } from './capture';
 import type { Capture } from './captures';
 import { isFurniture, wholeOf } from './main-text';
 
+const HEADING = 'h1, h2, h3, h4, h5, h6';
 const INDEX = 'data-quoth-index';
 // Readability runs in one task; on a page larger than this it would freeze the tab for seconds.
 const MOST_ELEMENTS = 15_000;
@@ -19,21 +20,34 @@ function elementsOfArticle(document: Document): Element[] {
   return kept.flatMap((element) => originals[Number(element.getAttribute(INDEX))] ?? []);
 }
 
-/** The main text of a page that does not mark it. Failing a guess, everything but the page's furniture. */
+function commonAncestor(elements: Element[]): Element | undefined {
+  let common: Element | null | undefined = elements[0];
+  for (const element of elements) while (common && !common.contains(element)) common = common.parentElement;
+  return common ?? undefined;
+}
+
+function isMostlyLinks(element: Element): boolean {
+  const lengthOf = (node: Element) => node.textContent.replace(/\s/g, '').length;
+  const linked = Array.from(element.querySelectorAll('a[href]'), lengthOf).reduce((sum, length) => sum + length, 0);
+  return linked > lengthOf(element) / 2 && !element.matches(HEADING) && !element.querySelector(HEADING);
+}
+
+/**
+ * The main text of a page that does not mark it. Readability finds where the article is, but it also drops headings,
+ * notes and tables inside it, so there only its dropped links stay out.
+ */
 export function captureArticle(document: Document): Capture {
   const article = elementsOfArticle(document);
-  // Readability drops the heading that repeats the title.
-  const headings = article.length ? Array.from(document.querySelectorAll('h1, h1 *')) : [];
+  const container = commonAncestor(article);
   const wanted = new Set<Element>();
-  for (const element of [...article, ...headings]) {
+  for (const element of [...article, ...document.querySelectorAll('h1, h1 *')]) {
     for (let at: Element | null = element; at && !wanted.has(at); at = at.parentElement) wanted.add(at);
   }
-  const isOutside = (element: Element, { display }: CSSStyleDeclaration) =>
-    wanted.size > 0 && display !== 'inline' && !wanted.has(element) && element.getRootNode() === document;
-  const page = wholeOf(document.body ?? document.documentElement);
-  return capturePassages(
-    document,
-    [page],
-    (element, style) => isOutside(element, style) || isFurniture(element, style),
-  );
+  function isLeftOut(element: Element, style: CSSStyleDeclaration): boolean {
+    if (isFurniture(element, style)) return true;
+    if (wanted.has(element) || style.display === 'inline' || element.getRootNode() !== document) return false;
+    if (container && !container.contains(element)) return true;
+    return !element.closest('li, td, th') && element.localName !== 'tr' && isMostlyLinks(element);
+  }
+  return capturePassages(document, [wholeOf(document.body ?? document.documentElement)], isLeftOut);
 }

@@ -3,7 +3,8 @@ import { boxOf, scrollersAround, shifted, type Box } from './geometry';
 // Sticky headers live at the top of the window, and the player at the bottom.
 const WINDOW_MARGIN = { top: 0.12, bottom: 110 };
 const RESTING_PLACE = 0.3;
-const OWN_SCROLL_MS = 1000;
+// A scroll of Quoth's own lasts until its `scrollend`, and a moment more for a second box that is still gliding.
+const OWN_SCROLL_MS = { longest: 2500, afterEvent: 200 };
 const LEAST_USER_SCROLL_PX = 8;
 const SCROLL_KEYS = /^(PageUp|PageDown|Home|End|ArrowUp|ArrowDown)$/;
 
@@ -34,15 +35,17 @@ export function createAutoScroll(documents: Document[], onUserScroll: () => void
     if (!last) return;
     const [before, now] = [last.top, boxOf(last.range)?.top];
     if (performance.now() < ownScrollEnds) {
-      ownScrollEnds = Math.max(ownScrollEnds, performance.now() + OWN_SCROLL_MS / 4);
+      ownScrollEnds = Math.max(ownScrollEnds, performance.now() + OWN_SCROLL_MS.afterEvent);
       last.top = now;
     } else if (before !== undefined && now !== undefined && Math.abs(now - before) > LEAST_USER_SCROLL_PX) {
       yieldToUser();
     }
   }
+  const onScrollEnd = () => (ownScrollEnds = Math.min(ownScrollEnds, performance.now() + OWN_SCROLL_MS.afterEvent));
   const options = { capture: true, passive: true, signal };
   for (const document of new Set(documents)) {
     document.addEventListener('scroll', onScroll, options);
+    document.addEventListener('scrollend', onScrollEnd, options);
     document.addEventListener('wheel', ({ ctrlKey }) => ctrlKey || yieldToUser(), options);
     document.addEventListener('touchmove', yieldToUser, options);
     document.addEventListener('keydown', ({ key }) => SCROLL_KEYS.test(key) && yieldToUser(), options);
@@ -57,18 +60,18 @@ export function createAutoScroll(documents: Document[], onUserScroll: () => void
     },
     resume(): void {
       isFollowing = true;
-      ownScrollEnds = 0;
     },
-    show(range: Range): void {
+    /** Only a jump to another place redirects a scroll that is under way. */
+    show(range: Range, isJump: boolean): void {
       let place = boxOf(range);
       last = { range, top: place?.top };
-      if (!place || !isFollowing || performance.now() < ownScrollEnds) return;
+      if (!place || !isFollowing || (!isJump && performance.now() < ownScrollEnds)) return;
       const behavior = matchMedia('(prefers-reduced-motion: reduce)').matches ? 'instant' : 'smooth';
       for (const { target, port } of scrollersAround(range.startContainer)) {
         const distance = withinReach(target, distanceToShow(place, port, target === window));
         if (Math.abs(distance.top) < 1 && !distance.left) continue;
         target.scrollBy({ ...distance, behavior });
-        ownScrollEnds = performance.now() + OWN_SCROLL_MS;
+        ownScrollEnds = performance.now() + OWN_SCROLL_MS.longest;
         place = shifted(place, { top: -distance.top, left: -distance.left });
       }
     },

@@ -26,6 +26,7 @@ export function followAlong(capture: Capture, onScrolled: () => void, signal: Ab
   const autoScroll = createAutoScroll([document, capture.document], onScrolled, signal);
   const firstAddress = address();
   let current: Range | undefined;
+  let sentenceStart: number | undefined;
 
   return {
     show(view, { highlight, autoScroll: scrolls }) {
@@ -33,7 +34,9 @@ export function followAlong(capture: Capture, onScrolled: () => void, signal: Ab
       const word = view.word && sentence.length ? rangesOf(capture.segments, view.word) : [];
       paint(highlight === 'off' ? [] : sentence, highlight === 'word' ? word : []);
       current = word[0] ?? sentence[0];
-      if (current && scrolls && view.status === 'speaking') autoScroll.show(current);
+      if (current && scrolls && view.status === 'speaking')
+        autoScroll.show(current, sentenceStart !== view.sentence.start);
+      sentenceStart = view.sentence.start;
       return sentence.length > 0;
     },
     place: () => current && boxOf(current),
@@ -41,7 +44,7 @@ export function followAlong(capture: Capture, onScrolled: () => void, signal: Ab
     isScrolling: () => autoScroll.isScrolling,
     catchUp() {
       autoScroll.resume();
-      if (current) autoScroll.show(current);
+      if (current) autoScroll.show(current, true);
     },
     // Pages that load more as one scrolls change their address too, but keep the text.
     isGone: () =>

@@ -1,5 +1,6 @@
 import { isShadowRoot } from '@/lib/page/flat-tree';
 import { addStyles } from '@/lib/page/styles';
+import { exemptFromForcedColours } from './forced-colours';
 import highlightCss from './highlight.css?inline';
 
 type Root = Document | ShadowRoot;
@@ -20,6 +21,8 @@ export function createHighlighter(document: Document, signal: AbortSignal) {
   highlights['quoth-word'].priority = 1;
   const styled = new Map<Root, { removeColours(): void; showSelection?: () => void }>();
   const readSelection = selectionMark(document);
+  const forcedColours = view.matchMedia('(forced-colors: active)');
+  let undoExemption: (() => void) | undefined;
   let hidesSelection = false;
 
   function applySelectionStyle(hide: boolean): void {
@@ -38,6 +41,7 @@ export function createHighlighter(document: Document, signal: AbortSignal) {
   signal.addEventListener('abort', () => {
     for (const name of Object.keys(highlights)) view.CSS?.highlights.delete(name);
     applySelectionStyle(false);
+    undoExemption?.();
     for (const styles of styled.values()) styles.removeColours();
   });
 
@@ -47,6 +51,8 @@ export function createHighlighter(document: Document, signal: AbortSignal) {
       const root = isShadowRoot(node) ? node : document;
       if (!styled.has(root)) styled.set(root, { removeColours: addStyles(root, highlightCss) });
     }
+    undoExemption?.();
+    undoExemption = forcedColours.matches ? exemptFromForcedColours(sentence) : undefined;
     applySelectionStyle(sentence.length > 0 && isReadSelection());
     for (const [name, highlight] of Object.entries(highlights)) {
       highlight.clear();
