@@ -13,6 +13,7 @@ import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
 const CLEARANCE_PX = 24;
 // The smooth scroll that brings the words up from under the player takes about this long.
 const SETTLE_MS = 450;
+const IN_USE_MS = 2500;
 
 export type Session = ReturnType<typeof startSession>;
 
@@ -26,6 +27,7 @@ export function startSession(readingId: string, capture: Capture | undefined) {
   let edge: PlayerProps['edge'] = 'bottom';
   let settling: ReturnType<typeof setTimeout> | undefined;
   let scrolls = false;
+  let lastPointed = -Infinity;
 
   function end(): void {
     life.abort();
@@ -61,9 +63,9 @@ export function startSession(readingId: string, capture: Capture | undefined) {
     if (settling || !coversTheWords()) return;
     const settle = () => {
       settling = undefined;
-      // A player under the pointer stays, or the next click would land on the page.
-      if (coversTheWords() && !overlay?.container.querySelector('.player:hover'))
-        edge = edge === 'top' ? 'bottom' : 'top';
+      // A player in use stays, or the next click would land on the page.
+      const isInUse = performance.now() < lastPointed + IN_USE_MS;
+      if (coversTheWords() && !isInUse) edge = edge === 'top' ? 'bottom' : 'top';
       draw();
     };
     settling = setTimeout(settle, following?.isScrolling() ? SETTLE_MS : 0);
@@ -74,6 +76,7 @@ export function startSession(readingId: string, capture: Capture | undefined) {
     // The page may have removed it, as when it closes the dialog that held it.
     if (overlay && !overlay.container.checkVisibility()) overlay = void overlay.remove();
     overlay ??= mountOverlay(tokensCss + playerCss);
+    overlay.container.onpointermove = overlay.container.onpointerdown = () => (lastPointed = performance.now());
     render(
       <Player
         {...state}

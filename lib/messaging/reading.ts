@@ -33,4 +33,6 @@ export const readingChannel = defineChannel<{
   setRate(rate: number): void;
   /** From a page whose worker has stopped: wakes it, and tells whether this reading still stands. */
   wake(readingId: string): boolean;
+  /** The other way, to one of Quoth's own tabs on the Speak shortcut. True if it has a text and will send it. */
+  speakOwnText(): boolean;
 }>();

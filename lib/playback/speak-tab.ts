@@ -1,4 +1,5 @@
 import { t } from '@/lib/i18n';
+import { readingChannel } from '@/lib/messaging/reading';
 import { clearNotice, notify } from '@/lib/notices/notify';
 import { refusalNotice, siteAccessAction } from '@/lib/notices/refusals';
 import { isNewTip } from '@/lib/notices/tips';
@@ -37,5 +38,8 @@ export async function speakOrStop(gesture: Gesture, found: TabText): Promise<voi
   } else if (reading?.request.tabId === gesture.tabId && found.kind === 'none') {
     return control('resume');
   }
+  const mayBeOwnPage =
+    found.kind === 'refused' && found.refusal === 'closedPage' && gesture.url?.startsWith(location.origin);
+  if (mayBeOwnPage && (await readingChannel.send('speakOwnText', undefined, gesture.tabId).catch(() => false))) return;
   await speakFound(gesture, found);
 }
