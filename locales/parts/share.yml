@@ -11,7 +11,7 @@ share:
   networks: Post to
   postTo: Post to {network}
   setUpMastodon: Mastodon (name your server in the settings)
-  linkOnlyNetworks: For {networks}, Quoth copies the quote for you to paste.
+  linkOnlyNetworks: '{networks}: paste the quote, which Quoth copies.'
   copyByHand: Text to copy
   copyPageTitle: Copy the quote
   format:

@@ -46,6 +46,7 @@ describe('the quote', () => {
       '<pre><span style="user-select:none">1 </span>if a:\n<span style="user-select:none">2 </span>  b</pre>',
       'if a:\n  b',
     ],
+    ['masked words', '<p>PIN <b style="-webkit-text-security:disc">1234</b></p>', 'PIN'],
     ['a drop cap', '<p><span style="float:left">O</span>nce</p>', 'Once'],
     ['ruby', '<p><ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp></ruby>字</p>', '漢字'],
     ['an exponent and an emoji image', '<p>10<sup>6</sup> <img alt="🎉"><img alt="A photo"></p>', '10⁶ 🎉'],

@@ -3,7 +3,7 @@ import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
 import { hidesItsContent, hidesItsText } from '@/lib/page/visibility';
 import { BREAK, WALL, type PageText } from '@/lib/share/page-text';
 import type { Span } from '@/lib/text/span';
-import { isInvisibleInline, keepsLineBreaks, keepsSpaces } from './layout';
+import { isInvisibleInline, isMasked, keepsLineBreaks, keepsSpaces } from './layout';
 
 export interface TextPoint {
   node: Text;
@@ -45,7 +45,7 @@ export function readPageText(first: TextPoint, last: TextPoint, deadline: number
       levels.pop();
     } else if (isText(node)) {
       const { style } = level;
-      const isHidden = level.isHidden || hidesItsText(style);
+      const isHidden = level.isHidden || hidesItsText(style) || isMasked(style);
       const from = node === first.node ? first.offset : 0;
       const to = node === last.node ? last.offset : node.length;
       add(asRendered(node.data.slice(0, from), style), isHidden);

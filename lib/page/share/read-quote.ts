@@ -1,7 +1,7 @@
 import type { Passage } from '@/lib/page/selection';
 import { walkPassage, type WalkStep } from '@/lib/page/walk';
 import { MAX_QUOTE_LENGTH, type Block, type Marks, type Paragraph } from '@/lib/share/quote';
-import { isBlock, isInvisibleInline, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
+import { isBlock, isInvisibleInline, isMasked, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
 import { declaredLanguage, directionOfStyle, inlineMarks, linkOf } from './marks';
 import type { TextPoint } from './page-text';
 import { addBlock, enterStructure, type Place } from './structure';
@@ -110,7 +110,7 @@ export function readQuote(passages: readonly Passage[], takesUnselectable = fals
       } else if (step.kind === 'close') {
         cross(around);
         levels.pop();
-      } else if (isTaken) {
+      } else if (isTaken && !isMasked(step.style)) {
         writeText(step, around);
       }
       if (length > MAX_QUOTE_LENGTH) return { blocks: [], isTooLong: true };
