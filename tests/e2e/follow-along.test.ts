@@ -51,18 +51,20 @@ describe('the highlight', () => {
     await scene.hold();
     await scene.quoth.open(BIG);
     await emulate('forced-colors', 'active');
+    const ink = async (text) =>
+      1 - (await scene.quoth.screen.coverage('#ffffff', await scene.quoth.rectOf({ selector: '#t', text })));
+    const words = ['Anchors', 'shutter', 'Children'];
+    await expect.poll(() => ink('Anchors')).toBeGreaterThan(0.1);
+    const before = await Promise.all(words.map(ink));
+    await scene.quoth.speech.setWordMs(60_000);
     await scene.quoth.select('#t');
     await scene.quoth.press('speak-selection');
-    await expect.poll(scene.word).toBe('Anchors');
+    await scene.quoth.overlay.control('Pause');
     await scene.pause();
-    const word = await scene.word();
-    await expect
-      .poll(
-        async () =>
-          new Set([await backgroundOf(word), await backgroundOf('shutter'), await backgroundOf('Children')]).size,
-      )
-      .toBe(3);
-    expect(await backgroundOf('Children')).toBe('255,255,255');
+    const [word, sentence, rest] = (await Promise.all(words.map(ink))).map((now, index) => now - before[index]);
+    expect(Math.abs(rest)).toBeLessThan(0.01);
+    expect(sentence).toBeGreaterThan(0.03);
+    expect(word).toBeGreaterThan(sentence * 1.5);
   });
 
   test('leaves the page, its selection and its focus as they were', async () => {
