@@ -19,6 +19,7 @@ import { RATE } from '@/lib/storage/schema';
 import { updateSettings } from '@/lib/storage/settings';
 import { captureTab } from '@/lib/tabs/capture-tab';
 import { gestureIn, isFromMenu, onGesture } from '@/lib/tabs/gesture';
+import { putMenuItem } from '@/lib/tabs/menu';
 import { isSpeakable } from '@/lib/text/clean';
 
 const SPEAK = 'speak-selection';
@@ -36,14 +37,11 @@ function inTurn<T>(command: () => T | Promise<T>): Promise<T> {
   return result;
 }
 
-function createMenu(): void {
-  const ignoreDuplicate = () => void chrome.runtime.lastError;
-  chrome.contextMenus.create({ id: SPEAK, title: t('menu.speak'), contexts: ['selection'] }, ignoreDuplicate);
+// Browsers keep menu items across restarts, with an old language's title or a reading's visibility.
+async function setUpMenu(): Promise<void> {
+  await putMenuItem(SPEAK, { title: t('menu.speak'), contexts: ['selection'] });
   // The page context excludes selections, so the two never fold into a submenu.
-  chrome.contextMenus.create(
-    { id: STOP_MENU_ITEM, title: t('menu.stop'), contexts: ['page'], visible: false },
-    ignoreDuplicate,
-  );
+  await putMenuItem(STOP_MENU_ITEM, { title: t('menu.stop'), contexts: ['page'], visible: !!currentReading() });
 }
 
 function listenToGestures(): void {
@@ -113,7 +111,8 @@ async function runNoticeAction(request: NoticeRequest, pageTabId: number | undef
 }
 
 export function startSpeaking(): void {
-  browser.runtime.onInstalled.addListener(createMenu);
+  for (const event of [browser.runtime.onInstalled, browser.runtime.onStartup])
+    event.addListener(() => void setUpMenu());
   listenToGestures();
   listenToPages();
   noticeChannel.listen('runNoticeAction', 'anywhere', (request, sender) => {
