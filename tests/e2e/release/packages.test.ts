@@ -1,0 +1,88 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { name, version } from '@/package.json';
+import { ROOT } from '@/scripts/setup/shell.js';
+import { launchChromium } from '../../support/chromium/launch';
+
+const outside = mkdtempSync(join(tmpdir(), 'quoth-packages-'));
+const zipOf = (kind) => join(ROOT, '.output', `${name}-${version}-${kind}.zip`);
+const unpacked = (kind) => join(outside, kind);
+
+const env = { ...process.env, NODE_ENV: 'production', NO_UPDATE_NOTIFIER: '1' };
+const run = (command, args, cwd = ROOT) => promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 });
+
+function hashes(dir) {
+  const files = readdirSync(dir, { recursive: true }).filter((path) => statSync(join(dir, path)).isFile());
+  return Object.fromEntries(
+    files.map((path) => [
+      path,
+      createHash('sha256')
+        .update(readFileSync(join(dir, path)))
+        .digest('hex'),
+    ]),
+  );
+}
+
+beforeAll(async () => {
+  await run('npm', ['run', 'zip']);
+  for (const kind of ['chrome', 'firefox', 'sources']) await run('unzip', ['-q', zipOf(kind), '-d', unpacked(kind)]);
+}, 600_000);
+afterAll(() => rmSync(outside, { recursive: true }));
+
+test.each(['chrome', 'firefox'])('the package for %s is at most 15 MB', (kind) => {
+  expect(statSync(zipOf(kind)).size).toBeLessThanOrEqual(15_000_000);
+});
+
+test.each(['chrome', 'firefox'])('the package for %s credits its code, fonts, data and voice', (kind) => {
+  const notices = readFileSync(join(unpacked(kind), 'THIRD-PARTY-LICENSES.txt'), 'utf8');
+  const credits = [
+    'preact',
+    '@mozilla/readability',
+    'franc-min',
+    '@fontsource/amiri',
+    'SIL OPEN FONT LICENSE',
+    'Readium',
+    'tidy-url',
+  ];
+  for (const credit of [...credits, 'language/: LICENSE', 'GNU GENERAL PUBLIC LICENSE', 'github.com/espeak-ng']) {
+    expect(notices.includes(credit), credit).toBe(true);
+  }
+  expect(notices).not.toMatch(/^- (vitest|puppeteer-core) /m);
+});
+
+test('web-ext lint finds no error in the Firefox package', async () => {
+  const { stdout } = await run('npx', ['web-ext', 'lint', '--output=json', '-s', unpacked('firefox')]).catch(
+    (error) => error,
+  );
+  expect(JSON.parse(stdout).errors).toEqual([]);
+}, 300_000);
+
+test('the sources archive rebuilds the Firefox package byte for byte', async () => {
+  symlinkSync(realpathSync(join(ROOT, 'node_modules')), join(unpacked('sources'), 'node_modules'));
+  await run('npx', ['wxt', 'build', '-b', 'firefox', '--mv3'], unpacked('sources'));
+  expect(hashes(join(unpacked('sources'), '.output/firefox-mv3'))).toEqual(hashes(unpacked('firefox')));
+}, 300_000);
+
+test('unpacked outside the checkout, the package speaks in both kinds of voice, and shares', async () => {
+  const quoth = await launchChromium({ extensionDir: unpacked('chrome'), audio: true });
+  onTestFinished(quoth.close);
+  const page = await quoth.open('<p>The tide turns at noon. La marea cambia a mezzogiorno, come ogni giorno.</p>', {
+    title: 'Tides',
+  });
+  const text = await quoth.select('p');
+
+  await quoth.chooseMenuItem();
+  expect(await quoth.speech.waitForEnd('at noon')).toMatchObject([{ voice: 'Test en-US' }]);
+  // No test voice is Italian, and only the built-in one makes a sound.
+  await quoth.audio.waitForSound(0.5);
+
+  await quoth.press('share-selection');
+  await expect.poll(quoth.clipboard.text).toContain(text);
+  expect(await quoth.clipboard.text()).toContain('Tides');
+  expect(await quoth.clipboard.html()).toContain(page.url());
+});
