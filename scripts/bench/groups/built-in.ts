@@ -24,8 +24,10 @@ async function read(browser: Chromium, text: string, state: 'cold' | 'warm') {
   const audio = browser.audio!;
   await browser.open(`<p>${text.repeat(3)}</p>`);
   await browser.select('p');
+  // A device that is closed mid-sound plays the rest when it is next opened.
+  await audio.waitForSilence(0.5);
   if (state === 'cold') await browser.inExtension(() => chrome.offscreen.closeDocument().catch(() => {}));
-  await audio.waitForSilence(1);
+  await sleep(500);
   audio.clear();
   const before = memoryOf(browser.pid!);
   await browser.chooseMenuItem();
