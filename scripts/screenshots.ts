@@ -23,7 +23,7 @@ async function save(quoth: Chromium, name: string): Promise<void> {
   await sleep(1500);
   const file = join(DIR, `${name}.png`);
   await quoth.screen.screenshot(file);
-  execFileSync('mogrify', ['-strip', '+dither', '-colors', '255', '-define', 'png:compression-level=9', file]);
+  execFileSync('mogrify', ['-strip', '-define', 'png:compression-level=9', file]);
   console.log(file);
 }
 
