@@ -1,5 +1,5 @@
 import { languageName, t } from '@/lib/i18n';
-import { RATE } from '@/lib/storage/schema';
+import { RATE } from '@/lib/storage/rate';
 import { formatRate } from '@/lib/ui/format';
 import type { SettingsProps } from '@/lib/ui/use-settings';
 import type { FieldProps } from './Field';

@@ -1,5 +1,4 @@
 import { t } from '@/lib/i18n';
-import type { Notices } from '@/lib/ui/use-notices';
 import type { TextReading } from '@/lib/ui/use-text-reading';
 import { FollowedText } from './FollowedText';
 import { PlaybackButtons } from './PlaybackButtons';
@@ -7,25 +6,14 @@ import { ReadingProgress } from './ReadingProgress';
 import './text-reader.css';
 
 interface Props {
-  text: string;
-  lang?: string;
-  voiceId?: string;
-  canSpeak: boolean;
   reading: TextReading;
-  notices: Notices;
+  canSpeak: boolean;
   onInput: (text: string) => void;
 }
 
 /** A text area that follows along: an unseen copy of the text lies over it, and shows only where it is highlighted. */
-export function TextReader({ text, lang, voiceId, canSpeak, reading, notices, onInput }: Props) {
-  const { view, followedView, control } = reading;
-
-  function speak(): void {
-    notices.dismissAll();
-    if (text.trim()) reading.speak({ lang, voiceId });
-    else notices.show({ tone: 'info', text: t('polyglot.empty') });
-  }
-
+export function TextReader({ reading, canSpeak, onInput }: Props) {
+  const { text, lang, view, followedView, speak, control } = reading;
   return (
     <>
       <div class="speak-box follow-box">

@@ -8,7 +8,7 @@ import { OnlineVoicesSwitch } from '@/components/OnlineVoicesSwitch';
 import { RateSlider } from '@/components/RateSlider';
 import { Select } from '@/components/Select';
 import { t } from '@/lib/i18n';
-import { RATE } from '@/lib/storage/schema';
+import { RATE } from '@/lib/storage/rate';
 import { formatRate, sortByName } from '@/lib/ui/format';
 import { preview } from '@/lib/ui/preview';
 import type { Notices } from '@/lib/ui/use-notices';

@@ -43,7 +43,7 @@ export function Polyglot() {
   const [typed, setTyped] = useDraft();
   const lang = languageOf(choice);
   const text = typed ?? (lang ? sampleFor(lang) : mixedSample(ownLanguages()[0]));
-  const reading = useTextReading(text);
+  const reading = useTextReading({ text, lang, voiceId: voiceId || undefined }, notices);
   if (!settings) return null;
 
   const isMute = voices.isKnown && !voices.voices.length;
@@ -68,13 +68,7 @@ export function Polyglot() {
     <PageShell current="polyglot" title={t('pages.polyglot')} lead={t('polyglot.lead')} notices={notices}>
       <StatusMessage message={voice ? undefined : warningFor(voices, lang)} />
       <div class="card">
-        <TextReader
-          {...{ text, reading, notices }}
-          lang={lang}
-          voiceId={voiceId || undefined}
-          canSpeak={!isMute}
-          onInput={setTyped}
-        />
+        <TextReader reading={reading} canSpeak={!isMute} onInput={setTyped} />
       </div>
       <div class="card polyglot-controls">
         <Select label={t('voiceMenu.language')} disabled={isMute} value={choice} onChange={chooseLanguage}>

@@ -47,7 +47,7 @@ export function Popup() {
   // The share section confirms a copy itself, and the passage's place already says why a page cannot be read.
   const isNews = ({ tone, text, action }: Notice) => !!action || (tone !== 'success' && text !== inspection?.problem);
 
-  function speak(): void {
+  function speak(tabId: number): void {
     notices.dismissAll();
     hasSpoken.current = true;
     void readingChannel.send('speakTab', { tabId, lang: forcedLang || undefined });
@@ -96,7 +96,7 @@ export function Popup() {
             status={view?.status}
             speakLabel={inspection?.kind === 'none' ? t('popup.speakPage') : undefined}
             canSpeak={!isUnreadable}
-            onSpeak={speak}
+            onSpeak={() => speak(tabId)}
             onAction={controlPlayback}
           />
         </div>

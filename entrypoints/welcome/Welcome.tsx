@@ -20,13 +20,13 @@ export function Welcome() {
   const voices = useVoices(settings);
   const shortcuts = useShortcuts();
   const [text, setText] = useState(() => mixedSample(ownLanguages()[0]));
-  const reading = useTextReading(text);
+  const reading = useTextReading({ text }, notices);
   if (!settings || !shortcuts) return null;
 
   return (
     <PageShell current="welcome" title={t('welcome.title')} lead={t('welcome.lead')} notices={notices}>
       <Card level={2} title={t('welcome.tryTitle')} description={t('welcome.tryText')}>
-        <TextReader {...{ text, reading, notices }} canSpeak onInput={setText} />
+        <TextReader reading={reading} canSpeak onInput={setText} />
       </Card>
       <Card level={2} title={t('welcome.waysTitle')}>
         <ul class="points">

@@ -1,21 +1,41 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
 import { readingChannel } from '@/lib/messaging/reading';
+import type { Notices } from './use-notices';
 import { controlPlayback, usePlayback } from './use-playback';
 
-/** Reads a text typed into one of Quoth's pages. */
-export function useTextReading(text: string) {
+/** Reads a text typed into one of Quoth's pages, on `speak` or on the Speak shortcut. */
+export function useTextReading(request: { text: string; lang?: string; voiceId?: string }, notices: Notices) {
+  const { text, lang, voiceId } = request;
   const view = usePlayback();
   const [spoken, setSpoken] = useState<{ id?: string; text: string }>();
   const isOwn = !!view && view.id === spoken?.id;
+
+  function speak(): void {
+    notices.dismissAll();
+    if (!text.trim()) return notices.show({ tone: 'info', text: t('polyglot.empty') });
+    void readingChannel.send('speakText', request).then((id) => setSpoken({ id, text }));
+  }
+
+  useLayoutEffect(
+    () =>
+      readingChannel.listen('speakOwnText', 'extension', () => {
+        speak();
+        return true;
+      }),
+    [text, lang, voiceId],
+  );
+
   return {
+    text,
+    lang,
     /** Any reading, so that Pause and Stop work on whatever is heard. */
     view,
     isOwn,
     /** Absent once the text has been edited, since the spans no longer fit it. */
     followedView: isOwn && spoken.text === text ? view : undefined,
     control: controlPlayback,
-    speak: (how: { lang?: string; voiceId?: string } = {}) =>
-      void readingChannel.send('speakText', { text, ...how }).then((id) => setSpoken({ id, text })),
+    speak,
   };
 }
 

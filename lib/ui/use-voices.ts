@@ -3,10 +3,10 @@ import { howToAddVoice } from '@/lib/engines/voice-help';
 import { watchVoices } from '@/lib/engines/watch-voices';
 import { SUPPORTED_LANGUAGES } from '@/lib/language/supported';
 import { normalizeTag, primaryLanguage } from '@/lib/language/tags';
-import { userLanguages } from '@/lib/playback/environment';
 import { spokenLocale } from '@/lib/speech/locale';
 import type { Voice, VoicePreferences } from '@/lib/speech/voice';
 import type { Settings } from '@/lib/storage/schema';
+import { userLanguages } from '@/lib/user-languages';
 
 export interface VoiceList {
   voices: readonly Voice[];

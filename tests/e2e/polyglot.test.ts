@@ -24,6 +24,15 @@ test('speaks typed text, each language in its voice', async () => {
   expect((await quoth.speech.waitForEnd('صباح')).map(({ voice }) => voice)).toEqual(['Test en-US', 'Test ar-SA']);
 });
 
+test('the Speak shortcut reads the typed text, and stops it', async () => {
+  await quoth.speech.setWordMs(60_000);
+  await polyglot.fill('Text to speak', 'The ferry is late.');
+  await quoth.press('speak-selection');
+  await expect.poll(() => readHighlights(polyglot.page)).toMatchObject({ 'quoth-word': ['The'] });
+  await quoth.press('speak-selection');
+  await expect.poll(quoth.speech.isSpeaking).toBe(false);
+});
+
 test('follows along, scrolls to the place, and marks nothing once the text is edited', async () => {
   await quoth.speech.setWordMs(60_000);
   await polyglot.fill('Text to speak', `  The ferry is late.${'\n'.repeat(40)}Gulls wait on the quay.`);
