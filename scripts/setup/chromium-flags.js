@@ -4,6 +4,9 @@ export const FRESH_PROFILE_FLAGS = [
   '--no-default-browser-check',
   '--password-store=basic',
   '--use-mock-keychain',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
   '--disable-features=Translate,MediaRouter',
   // Chromium refuses to run as root with its sandbox. The second flag hides the bar that warns of the first.
   ...(process.getuid?.() === 0 ? ['--no-sandbox', '--test-type'] : []),
@@ -14,7 +17,4 @@ export const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   '--no-proxy-server',
   '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
 ];

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { announce, npm, ROOT, SetupError } from './shell.js';
 
@@ -19,6 +19,13 @@ export function installDependencies() {
   // An aliased package is pinned as "npm:name@version".
   const isInstalled = ([name, pin]) => readPackage(join(ROOT, 'node_modules', name)).version === pin.split('@').at(-1);
   if (pins.every(isInstalled)) return;
+
+  // `npm ci` would empty the folder that the link points to, which belongs to another checkout.
+  if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    throw new SetupError(
+      'node_modules is a link, and lacks packages. Install them where it points, or remove the link.',
+    );
+  }
 
   announce('Installing npm packages');
   if (!npm('ci', '--include=dev', '--no-audit', '--no-fund')) {
