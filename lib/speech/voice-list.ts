@@ -11,6 +11,8 @@ export interface ReportedVoice {
   isDefault?: boolean;
   /** The Web Speech API's `voiceURI`, or the id of the extension that provides the voice. */
   handle?: string;
+  /** Where the browser tells which events a voice sends. */
+  eventTypes?: readonly string[];
 }
 
 /** Firefox on Linux calls all of these remote, and does not say which synthesiser they belong to. */
@@ -29,7 +31,8 @@ function languageOf({ name, lang }: ReportedVoice): string {
 }
 
 function toVoice(reported: ReportedVoice, isEspeak: boolean): Voice {
-  const { name, handle } = reported;
+  const { name, handle, eventTypes } = reported;
+  const lacksEvents = (['start', 'end'] as const).filter((type) => eventTypes && !eventTypes.includes(type));
   const lang = languageOf(reported);
   const isDialect = /^[a-z]+[-_][a-z]{2}[-_][a-z]{5,}/i.test(reported.lang);
   return {
@@ -42,6 +45,7 @@ function toVoice(reported: ReportedVoice, isEspeak: boolean): Voice {
     isDefault: !!reported.isDefault,
     ...((isDialect || isChildVoice(name, lang)) && { isNiche: true }),
     ...(handle && { handle }),
+    ...(lacksEvents.length > 0 && { lacksEvents }),
   };
 }
 

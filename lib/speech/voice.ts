@@ -21,6 +21,8 @@ export interface Voice {
   isNiche?: boolean;
   /** What the engine needs, beside the name, to find the voice again. */
   handle?: string;
+  /** The events that the voice never sends, for its engine to make up. */
+  lacksEvents?: ('start' | 'end')[];
 }
 
 export interface VoicePreferences {

@@ -6,6 +6,11 @@ import { SAMPLE_RATE, type SynthesisRequest } from './synthesizer';
 
 /** eSpeak ends on its last sound, so sentences would run into each other. */
 const SENTENCE_PAUSE_MS = 220;
+/**
+ * The next voice must not start while the last sound is on its way out.
+ * This is a guess, because reading `AudioContext.outputLatency` during playback can deadlock Firefox.
+ */
+const OUTPUT_LATENCY_MS = 50;
 const SENTENCE_END = /\p{Sentence_Terminal}[\s\p{P}]*$/u;
 
 /** Makes the built-in voice heard, wherever it runs. */
@@ -53,8 +58,7 @@ export function createSpeaker(): Speaker {
         control.signal,
       )
       .then(() => {
-        // The next voice must not start while this one's last sound is still on its way out.
-        if (!control.signal.aborted) track?.cue(track.ms + Math.max(pauseMs, audio().outputLatency * 1000), resolve);
+        if (!control.signal.aborted) track?.cue(track.ms + Math.max(pauseMs, OUTPUT_LATENCY_MS), resolve);
       })
       .catch(reject);
     // Opening the device blocks for a moment, so it waits until the thread is on its way.

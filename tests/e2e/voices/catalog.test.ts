@@ -52,6 +52,20 @@ test("a system voice's words come as spans", async () => {
   expect(await app.speech.log()).toMatchObject([{ voice: 'Words', lang: 'en-US', rate: 1.5 }]);
 });
 
+test('a voice that tells neither its start nor its end is given both', async () => {
+  await app.speech.setVoices([
+    { name: 'No start', lang: 'it-IT', eventTypes: ['end'], fault: 'never-ends' },
+    { name: 'No events', lang: 'es-ES', eventTypes: [] },
+  ]);
+  const id = await app.call('speak', { text: 'Ciao', voice: await app.voice('system', 'it-IT') });
+  expect((await app.logWith(id, 'start')).events).toEqual(['start']);
+  expect((await app.say({ text: 'Hola', voice: await app.voice('system', 'es-ES') })).events).toEqual([
+    'start',
+    'done',
+  ]);
+  expect((await app.speech.log()).at(-1)).toMatchObject({ text: 'Hola', voice: 'No events' });
+});
+
 test('a failure is told apart from an interruption', async () => {
   expect((await app.say({ text: 'Hallo', voice: await app.voice('system', 'de-DE') })).events).toEqual(['failed']);
   const id = await app.call('speak', { text: 'Bonjour', voice: await app.voice('system', 'fr-FR') });

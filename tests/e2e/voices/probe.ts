@@ -34,12 +34,7 @@ export async function launchProbe(browser: 'chrome' | 'firefox', options = {}) {
   const launch = browser === 'firefox' ? launchFirefox : launchChromium;
   // The probe opens no welcome page, so there is none to wait for.
   const app = await launch({ ...options, extensionDir: await buildProbe(browser), keepWelcomePage: true });
-  const call = (method, ...args) =>
-    app.inExtension(
-      (name, list) => probe[name](...JSON.parse(decodeURIComponent(list))),
-      method,
-      encodeURIComponent(JSON.stringify(args)),
-    );
+  const call = (method, ...args) => app.inExtension((name, list) => probe[name](...list), method, args);
   const logWith = (id, ...events) =>
     until(`the event ${events.join(' or ')}`, async () => {
       const log = await call('log', id);
