@@ -1,4 +1,4 @@
-import { Repeat1, SkipBack, SkipForward, Turtle } from 'lucide';
+import { Repeat1, SkipBack, SkipForward, Snail } from 'lucide';
 import { languageName, t } from '@/lib/i18n';
 import { primaryLanguage } from '@/lib/language/tags';
 import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
@@ -9,7 +9,7 @@ import './playback.css';
 const STEPS = [
   ['previous', SkipBack],
   ['repeat', Repeat1],
-  ['slower', Turtle],
+  ['slower', Snail],
   ['next', SkipForward],
 ] as const;
 

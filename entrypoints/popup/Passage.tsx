@@ -1,5 +1,6 @@
 import { FollowedText } from '@/components/FollowedText';
 import { languageName, t } from '@/lib/i18n';
+import { primaryLanguage } from '@/lib/language/tags';
 import type { Inspection } from '@/lib/messaging/reading';
 import type { PlaybackView } from '@/lib/playback/view';
 
@@ -33,7 +34,7 @@ function Selection({
         <dl class="runs">
           {runs.map(({ start, end, lang }) => (
             <div key={start}>
-              <dt>{languageName(lang)}</dt>
+              <dt title={languageName(lang)}>{languageName(primaryLanguage(lang))}</dt>
               <dd lang={lang} dir="auto">
                 {text.slice(start, end) + (end >= text.length ? ellipsis : '')}
               </dd>
