@@ -7,8 +7,6 @@ import { primaryLanguage } from './tags';
 /** More than any one word can outweigh. */
 const MARKED = 20;
 const PAGE = 7;
-/** Templates say `en` whatever is written in them. */
-const PAGE_IN_ENGLISH = 5;
 /** Nobody declares a rare language by accident. */
 const RARE_PAGE = 10;
 const USER = 2;
@@ -31,7 +29,7 @@ export function chineseForm(tag: string): string | undefined {
 
 function declaredBonus(tag: string, isMarked: boolean): number {
   if (isMarked) return MARKED;
-  return primaryLanguage(tag) === 'en' ? PAGE_IN_ENGLISH : isSupported(tag) ? PAGE : RARE_PAGE;
+  return isSupported(tag) ? PAGE : RARE_PAGE;
 }
 
 export interface Setting {
@@ -55,9 +53,10 @@ export function priorsOf(
   const declared = marked ?? hints.page;
   if (declared) add(primaryLanguage(declared), declaredBonus(declared, marked !== undefined));
   if (main && !bonuses.has(primaryLanguage(main))) add(primaryLanguage(main), PAGE);
-  for (const language of new Set(hints.user.map(primaryLanguage))) {
-    // Nearly every browser lists English, so it adds nothing to a page that says so too.
-    if (!(language === 'en' && bonuses.has('en'))) add(language, USER);
+  const userLanguages = new Set(hints.user.map(primaryLanguage));
+  for (const language of userLanguages) {
+    // Nearly every browser lists English, so beside other languages it adds nothing to a page that says so too.
+    if (!(language === 'en' && bonuses.has('en') && userLanguages.size > 1)) add(language, USER);
   }
   if (script === 'Latn') {
     const isPageForeign = declared !== undefined && scriptOfTag(declared) !== 'Latn';

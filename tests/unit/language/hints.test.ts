@@ -22,6 +22,12 @@ describe('the page’s language', () => {
     expect(await tagsOf(PORTUGUESE, { pageLang: '{{ locale }}' })).toEqual(['pt']);
   });
 
+  it('keeps lone English words of foreign stock in English for a reader of English', async () => {
+    for (const word of ['Genre', 'Formula', 'Tsunami', 'usage', 'oriented']) {
+      expect(await tagsOf(word, { pageLang: 'en', userLangs: ['en'] }), word).toEqual(['en']);
+    }
+  });
+
   it('names Serbian in either script', async () => {
     expect(await tagsOf('Dobar dan', { pageLang: 'sr' })).toEqual(['sr-Latn']);
     expect(await tagsOf('Добар дан', { pageLang: 'sr-Latn-RS' })).toEqual(['sr-RS']);
