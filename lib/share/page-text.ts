@@ -13,6 +13,8 @@ export interface PageText {
 }
 
 const LONGEST_TERM = 160;
+/** How many characters a term grows by to reach an edge on which browsers agree. */
+const LONGEST_DETOUR = 24;
 const isBarrier = (character = BREAK) => character === BREAK || character === WALL;
 
 /** The offset reached by going from `offset` in a direction while the characters pass the test. */
@@ -26,15 +28,22 @@ function wordsAround(text: string, offset: number) {
   let [start, end] = [offset, offset];
   while (offset - start < 2 * LONGEST_TERM && !isBarrier(text[start - 1])) start--;
   while (end - offset < 2 * LONGEST_TERM && !isBarrier(text[end])) end++;
-  const words: { start: number; end: number; isWord?: boolean }[] = [];
-  for (const { segment, index, isWordLike } of segmenter('word').segment(text.slice(start, end))) {
-    const word = { start: start + index, end: start + index + segment.length, isWord: isWordLike };
-    const last = words.at(-1);
-    // Chromium's dictionary splits runs of katakana that Firefox keeps whole.
-    if (last && /^[ァ-ヺー]{2}$/.test(text.slice(word.start - 1, word.start + 1))) last.end = word.end;
-    else if (segment.trim()) words.push(word);
-  }
-  return words;
+  return Array.from(segmenter('word').segment(text.slice(start, end)))
+    .filter(({ segment }) => segment.trim())
+    .map(({ segment, index, isWordLike }) => ({
+      start: start + index,
+      end: start + index + segment.length,
+      isWordLike,
+    }));
+}
+
+/** Between two such letters only a dictionary finds the edge of a word, and each browser has its own. */
+const DISPUTED =
+  /^(\p{scx=Han}[\p{scx=Han}\p{sc=Hiragana}]|[\p{sc=Hiragana}ー]{2}|[\p{sc=Katakana}ー]{2}|[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2})$/u;
+
+export function isDisputedEdge(text: string, offset: number): boolean {
+  const pair = text.slice(Math.max(offset - 1, 0), offset + 1);
+  return DISPUTED.test(pair) && !/\p{P}/u.test(pair);
 }
 
 /** The offset itself, or the edge of the word that it cuts: browsers match whole words only. */
@@ -42,17 +51,25 @@ export function wordEdge(text: string, offset: number, edge: 'start' | 'end'): n
   return wordsAround(text, offset).find(({ start, end }) => start < offset && offset < end)?.[edge] ?? offset;
 }
 
-/** Where a term that starts at `from` can end, nearest first. With `limit` before `from`, where one that ends there can start. */
+/**
+ * Where a term that starts at `from` can end, for one word, two words and so on.
+ * With `limit` before `from`, where one that ends there can start.
+ */
 export function termEdges(text: string, from: number, limit: number): number[] {
   const isForward = limit > from;
   const reach = Math.min(Math.abs(limit - from), LONGEST_TERM);
   const words = wordsAround(text, from);
   const edges = (isForward ? words : words.toReversed())
-    .map(({ start, end, isWord }) => ({ isWord, distance: isForward ? end - from : from - start }))
-    .filter(({ distance }) => distance > 0 && distance <= reach);
+    .map(({ start, end, isWordLike }) => ({ isWordLike, offset: isForward ? end : start }))
+    .filter(({ offset }) => (isForward ? offset > from : offset < from) && Math.abs(offset - from) <= reach);
+  const agreed = edges.filter(({ offset }) => !isDisputedEdge(text, offset));
+  const distance = (offset: number) => Math.abs(offset - from);
   return edges
-    .filter(({ isWord }, index) => isWord || index === edges.length - 1)
-    .map(({ distance }) => (isForward ? from + distance : from - distance));
+    .filter(({ isWordLike }, index) => isWordLike || index === edges.length - 1)
+    .map(({ offset }) => {
+      const next = agreed.find((edge) => distance(edge.offset) >= distance(offset))?.offset;
+      return next !== undefined && Math.abs(next - offset) <= LONGEST_DETOUR ? next : offset;
+    });
 }
 
 /** Drops at least every difference that a browser's search ignores, so what is unique here is unique there. */

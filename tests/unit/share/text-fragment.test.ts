@@ -18,7 +18,8 @@ test.each([
   ['one two {secret} [three] four', 'text=three,-four'],
   ['[one two {secret} three four]', 'text=one two,three four'],
   ['{the bell rang} so [the bell rang]', 'text=so-,the bell rang'],
-  ['システムのロ[ケール]は標準', 'text=の-,ロケール,-は'],
+  ['システムのロ[ケール]は標準', 'text=ロ-,ケール,-は'],
+  ['首先，系统把[语言环境设置]为默认值。然后', 'text=系统把-,语言环境设置,-为默认值'],
 ])('%j', (marked, directive) => expect(decodeURIComponent(directiveIn(marked))).toBe(directive));
 
 test('escapes what the syntax or a chat app would take for its own', () => {
@@ -28,6 +29,10 @@ test('escapes what the syntax or a chat app would take for its own', () => {
 test('stays short for a long passage', () => {
   const words = Array.from({ length: 50_000 }, (_, index) => `w${index}`).join(' ');
   expect(decodeURIComponent(directiveIn(`[${words}]`))).toBe('text=w0 w1 w2,w49997 w49998 w49999');
+});
+
+test('a word of 100,000 letters gets no link, rather than a huge one', () => {
+  expect(directiveIn(`a [${'x'.repeat(100_000)}] b`)).toBeUndefined();
 });
 
 test('gives up where nothing tells the passage apart', () => {
