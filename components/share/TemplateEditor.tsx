@@ -50,9 +50,7 @@ export function TemplateEditor({ template, defaultTemplate, onChange }: Props) {
       </p>
       <FormatPreview {...formatExcerpt(sampleExcerpt(), 'template', template)} />
       {template !== defaultTemplate && (
-        <Button variant="quiet" onClick={() => onChange(defaultTemplate)}>
-          {t('shareSettings.resetTemplate')}
-        </Button>
+        <Button onClick={() => onChange(defaultTemplate)}>{t('shareSettings.resetTemplate')}</Button>
       )}
     </div>
   );
