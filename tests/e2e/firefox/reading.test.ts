@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { launchFirefox } from '../../support/firefox/launch';
+import { until } from '../../support/until';
 
 const WORD_COLOR = '#ffd23f';
 const FIRST = 'The ferry leaves the harbour long before the sun comes up over the hills.';
@@ -17,6 +18,7 @@ beforeEach(async () => {
 });
 
 const highlighted = async (part) => (await quoth.highlights())[`quoth-${part}`]?.join('').trim();
+const wordOffset = () => quoth.page.evaluate(() => [...(CSS.highlights.get('quoth-word') ?? [])][0]?.startOffset);
 const expectSentence = (text) => expect.poll(() => highlighted('sentence'), { timeout: 60_000 }).toBe(text);
 
 async function startReading(html = STORY, options = {}) {
@@ -38,7 +40,7 @@ describe('in Firefox, with no system voice', () => {
     await quoth.select({ selector: 'p', text: SECOND });
     await quoth.chooseMenuItem();
     await expectSentence(SECOND);
-    await expect.poll(async () => SECOND.indexOf(await highlighted('word'))).toBeGreaterThan(SECOND.indexOf('quay'));
+    await expect.poll(wordOffset).toBeGreaterThan(FIRST.length + SECOND.indexOf('quay'));
     await quoth.audio.waitForSound(1.5);
 
     await expectSentence(undefined);
@@ -68,19 +70,21 @@ describe('in Firefox, with no system voice', () => {
     await expect.poll((await quoth.openPopup()).text).toContain('Resume');
   });
 
-  test('a pause is silent, and the reading goes on from the same word', async () => {
+  test('a pause is silent, and the reading goes on from where it was', async () => {
     await quoth.setSettings({ rate: 0.6 });
     await startReading();
-    await expectSentence(SECOND);
-    await expect.poll(async () => SECOND.indexOf(await highlighted('word'))).toBeGreaterThan(SECOND.indexOf('quay'));
+    await expect.poll(wordOffset).toBeGreaterThan(FIRST.indexOf('harbour'));
     await quoth.press('toggle-pause');
     await quoth.overlay.control('Resume');
     await quoth.audio.waitForSilence();
-    const [sentence, word] = [await highlighted('sentence'), await highlighted('word')];
+    const pausedAt = await wordOffset();
 
     await quoth.press('toggle-pause');
-    await expect.poll(() => highlighted('word')).not.toBe(word);
-    expect(sentence.lastIndexOf(await highlighted('word'))).toBeGreaterThan(sentence.indexOf(word));
+    const { offset } = await until('another word', async () => {
+      const offset = await wordOffset();
+      return offset !== undefined && offset !== pausedAt && { offset };
+    });
+    expect(offset).toBeGreaterThan(pausedAt);
     await expectSoundAgain();
   });
 
