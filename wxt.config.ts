@@ -1,9 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import preact from '@preact/preset-vite';
 import { defineConfig } from 'wxt';
-
-const parts = readdirSync('locales/parts').map((name) => readFileSync(`locales/parts/${name}`, 'utf8'));
-writeFileSync('locales/en.yml', parts.join('\n'));
 
 // Chromium reserves many Alt+Shift letters, and Firefox gives others to its menu bar, which differs by language.
 // On macOS, Option+Shift types letters.

@@ -20,8 +20,6 @@ export async function keepSettingsCurrent(onChange: () => void): Promise<void> {
   settings ??= stored;
 }
 
-export { userLanguages } from '@/lib/user-languages';
-
 async function readPackagedData(file: string): Promise<ArrayBuffer> {
   return (await fetch(browser.runtime.getURL(`/language/${file}`))).arrayBuffer();
 }

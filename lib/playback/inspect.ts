@@ -5,7 +5,8 @@ import { captureTab } from '@/lib/tabs/capture-tab';
 import type { Gesture } from '@/lib/tabs/gesture';
 import { siteOf } from '@/lib/tabs/site';
 import { LONGEST_WINDOW, type SourceText } from '@/lib/speech/source-text';
-import { languageDetector, userLanguages } from './environment';
+import { languageDetector } from './environment';
+import { userLanguages } from '@/lib/user-languages';
 
 async function detectStart({ text: whole, marked, pageLang, context }: SourceText) {
   const text = whole.slice(0, LONGEST_WINDOW).replace(/[\ud800-\udbff]$/, '');

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { RATE } from './rate';
 
-export { RATE };
 export const SHARE_FORMATS = ['text', 'markdown', 'link', 'template'] as const;
 export const NETWORK_IDS = [
   'x',

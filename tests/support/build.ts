@@ -10,7 +10,7 @@ const SOURCES = ['components', 'entrypoints', 'lib', 'locales', 'modules', 'publ
 
 function lastChange(path: string): number {
   // Every run of WXT rewrites the English messages from their parts.
-  if (!existsSync(path) || path === join(ROOT, 'locales/en.yml')) return 0;
+  if (!existsSync(path)) return 0;
   const stats = statSync(path);
   if (!stats.isDirectory()) return stats.mtimeMs;
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
