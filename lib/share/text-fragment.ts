@@ -38,7 +38,7 @@ function examine({ searchable, visible }: PageText, folded: string, { start, end
     prefixStart: (words: number) => nth(prefixes, atLeast(words, start), start),
     suffixEnd: (words: number) => nth(suffixes, atLeast(words, end), end),
     /** The first candidate whose text is found here and nowhere else; failing that, the first that is found here first. */
-    narrow(candidates: Span[]): Span | undefined {
+    narrow: (candidates: Span[]): Span | undefined => {
       let foundFirst: Span | undefined;
       for (const span of candidates) {
         const needle = foldOf(span.start, span.end);

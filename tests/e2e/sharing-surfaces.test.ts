@@ -103,16 +103,13 @@ test('a PDF shares its title and link, and says how to quote it', async () => {
   await quoth.open(TIDE, { title: 'Tide tables' });
   const url = quoth.server.serve(await quoth.page.pdf(), { path: '/tides.pdf' });
   await quoth.open(`${url}?utm_source=a`);
-  await expect
-    .poll(
-      async () => {
-        await quoth.press('share-selection');
-        return quoth.clipboard.text();
-      },
-      { interval: 500 },
-    )
-    .toBe(`Tide tables\n${url}`);
-  await expect.poll(quoth.badge).toMatchObject({ title: expect.stringContaining('right-click the selection') });
+  // The viewer gives the tab its title late, and only a gesture lets the extension read that.
+  const tabTitle = () => quoth.inExtension(async () => (await chrome.tabs.query({ active: true }))[0].title);
+  await quoth.press('share-selection');
+  await expect.poll(tabTitle).toBe('Tide tables');
+  await quoth.press('share-selection');
+  await expect.poll(quoth.clipboard.text).toBe(`Tide tables\n${url}`);
+  await quoth.overlay.waitForText('right-click the selection');
 });
 
 test('the picture page says when a quote is cut, remembers the design, and saves a file', async () => {
