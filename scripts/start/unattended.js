@@ -16,7 +16,12 @@ async function openPopupOn(selector, { browser, page, extensionId, manifest }) {
   return target.asPage();
 }
 
-const clickButton = (popup, label) => popup.locator(`::-p-xpath(//button[normalize-space()="${label}"])`).click();
+/** By the key of its message, since the popup follows the system's language. */
+async function clickButton(popup, messageKey) {
+  await popup.waitForSelector('button');
+  const label = await popup.evaluate((key) => chrome.i18n.getMessage(key), messageKey);
+  await popup.locator(`::-p-xpath(//button[normalize-space()="${label}"])`).click();
+}
 
 // Runs in the popup. The background publishes the state of the reading there for the popup itself to show.
 function watchReading() {
@@ -35,7 +40,7 @@ async function speak(sample) {
   announce('Speaking a paragraph in five languages');
   const popup = await openPopupOn('#mixed', sample);
   await popup.evaluate(watchReading);
-  await clickButton(popup, 'Speak');
+  await clickButton(popup, 'playing_speak');
   for (let index = 0; ; index++) {
     await popup.waitForFunction((i) => window.reading.parts[i] || window.reading.hasEnded, PATIENCE, index);
     const part = await popup.evaluate((i) => window.reading.parts[i], index);
@@ -52,7 +57,7 @@ async function share(sample) {
   const { browser, page } = sample;
   await browser.defaultBrowserContext().overridePermissions(new URL(page.url()).origin, ['clipboard-read']);
   const popup = await openPopupOn('#quote', sample);
-  await clickButton(popup, 'Share');
+  await clickButton(popup, 'share_button');
   // A page may read the clipboard only while it has the focus.
   await page.emulateFocusedPage(true);
   const copied = await page.waitForFunction(() => navigator.clipboard.readText().catch(() => ''), { polling: 100 });
