@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { allowSiteAccess } from '../support/chromium/permission-prompt';
 import { DEFAULT_VOICES } from '../support/chromium/recorder';
 import { htmlPage } from '../support/server';
 import { until } from '../support/until';
@@ -140,7 +141,7 @@ describe('where a selection can be', () => {
     await expect.poll(scene.sentence).toBe(LINE);
   });
 
-  test("another site's frame: the shortcut explains and offers access, and the menu speaks", async () => {
+  test("another site's frame: the menu speaks, and the shortcut does once access is given", async () => {
     const { quoth } = scene;
     await selectInFrame('other');
     await quoth.press('speak-selection');
@@ -149,7 +150,17 @@ describe('where a selection can be', () => {
     await quoth.overlay.waitForText(LINE);
     expect(await scene.texts()).toEqual([LINE]);
     await quoth.overlay.click(/^Allow Quoth on 127/);
-    expect((await quoth.findTab('site-access.html')).url()).toContain('127.0.0.1');
+    const request = await quoth.findTab('site-access.html');
+    await allowSiteAccess(request, quoth.input);
+    onTestFinished(() =>
+      quoth.inExtension(async () =>
+        chrome.permissions.remove({ origins: (await chrome.permissions.getAll()).origins }),
+      ),
+    );
+
+    await selectInFrame('other');
+    await quoth.press('speak-selection');
+    await expect.poll(scene.sentence).toBe(LINE);
   });
 });
 

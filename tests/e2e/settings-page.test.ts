@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { SAMPLES } from '@/lib/ui/samples';
 import { launchChromium } from '../support/chromium/launch';
+import { allowSiteAccess } from '../support/chromium/permission-prompt';
 import { DEFAULT_VOICES } from '../support/chromium/recorder';
 import { controlsOf } from '../support/page/controls';
 import { until } from '../support/until';
@@ -139,16 +139,7 @@ test('site access is asked for one origin, listed, and withdrawn', async () => {
   const request = controlsOf(await quoth.openExtensionPage('site-access.html?origin=https://frames.example'));
   await request.shows('Let Quoth read selections from frames.example?');
   expect(await origins()).toEqual([]);
-  const hasFocus = () => request.page.evaluate(() => document.hasFocus());
-  await until('the permission', async () => {
-    if ((await origins()).length) return true;
-    await (await request.page.$('::-p-text(Allow access)'))?.click();
-    // The browser's prompt starts on "Deny", and ignores "Allow" for half a second, with no sign of when that ends.
-    await sleep(1000);
-    if (!(await hasFocus())) await quoth.input.keys('Tab', 'Space');
-    await until('the prompt to close', () => hasFocus());
-    return false;
-  });
+  await allowSiteAccess(request.page, quoth.input);
   await request.shows('Quoth has access to frames.example');
   expect(await origins()).toEqual(['https://frames.example/*']);
 

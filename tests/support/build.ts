@@ -9,7 +9,6 @@ export { ROOT };
 const SOURCES = ['components', 'entrypoints', 'lib', 'locales', 'modules', 'public', 'wxt.config.ts', 'package.json'];
 
 function lastChange(path: string): number {
-  // Every run of WXT rewrites the English messages from their parts.
   if (!existsSync(path)) return 0;
   const stats = statSync(path);
   if (!stats.isDirectory()) return stats.mtimeMs;
