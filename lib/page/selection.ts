@@ -1,4 +1,5 @@
 import { deepActiveElement, isElement, shadowRootOf } from './flat-tree';
+import { isMasked } from './visibility';
 
 /** Like a Range, but its ends may lie in different shadow trees. */
 export type Passage = Pick<AbstractRange, 'startContainer' | 'startOffset' | 'endContainer' | 'endOffset'>;
@@ -45,8 +46,6 @@ function selectedPassages(document: Document): Passage[] {
 }
 
 function selectionInField(field: HTMLInputElement | HTMLTextAreaElement): FoundSelection | undefined {
-  const style = field.ownerDocument.defaultView?.getComputedStyle(field);
-  const isMasked = !['', 'none', undefined].includes(style?.getPropertyValue('-webkit-text-security'));
   const isRevealedPassword = /\b(current|new)-password\b/.test(field.getAttribute('autocomplete') ?? '');
   // Fields of type email and number do not tell where their selection is.
   const text =
@@ -54,7 +53,7 @@ function selectionInField(field: HTMLInputElement | HTMLTextAreaElement): FoundS
       ? (field.ownerDocument.getSelection()?.toString() ?? '')
       : field.value.slice(field.selectionStart, field.selectionEnd ?? undefined);
   if (!text) return undefined;
-  if (field.type === 'password' || isMasked || isRevealedPassword) return { kind: 'password' };
+  if (field.type === 'password' || isMasked(getComputedStyle(field)) || isRevealedPassword) return { kind: 'password' };
   return field.selectionStart === null && !field.value.includes(text) ? undefined : { kind: 'field', field, text };
 }
 

@@ -31,3 +31,7 @@ export function isFoldedAway(node: Element | Text): boolean {
 /** The element's own text cannot be seen, though a descendant's may. */
 export const hidesItsText = (style: CSSStyleDeclaration): boolean =>
   style.visibility !== 'visible' || style.fontSize === '0px';
+
+/** Shown as dots, like a password. */
+export const isMasked = (style: CSSStyleDeclaration): boolean =>
+  !['', 'none'].includes(style.getPropertyValue('-webkit-text-security'));

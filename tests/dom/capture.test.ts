@@ -53,6 +53,7 @@ describe.each([
       ['<ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp>字<rt>じ</rt></ruby>です', '漢字です'],
       ['<i style="font-family:\'Material Icons\'">home</i>Start', 'Start'],
       ['Name <input type="password" value="secret"> here', 'Name here'],
+      ['PIN <b style="-webkit-text-security:disc">1234</b> set', 'PIN set'],
     ],
   ],
   [

@@ -1,4 +1,5 @@
 import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
+import { isMasked } from '@/lib/page/visibility';
 import { isRaised } from './raised';
 import { shortText } from './short-text';
 
@@ -50,7 +51,7 @@ function isUnselectableLabel(element: Element, style: CSSStyleDeclaration): bool
 /** Visible, but nothing that a person would read aloud. */
 export function isUnspoken(element: Element, style: CSSStyleDeclaration): boolean {
   const name = element.localName;
-  if (name === 'rt' || name === 'rp' || name === 'rtc' || name === OVERLAY_TAG) return true;
+  if (name === 'rt' || name === 'rp' || name === 'rtc' || name === OVERLAY_TAG || isMasked(style)) return true;
   if ((name === 'i' || name === 'span') && ICON_FONT.test(style.fontFamily)) return true;
   return isNoteReference(element, style) || isLineNumber(element) || isUnselectableLabel(element, style);
 }

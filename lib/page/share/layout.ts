@@ -10,10 +10,6 @@ export const keepsLineBreaks = (style: CSSStyleDeclaration): boolean =>
 export const isInvisibleInline = (style: CSSStyleDeclaration): boolean =>
   style.opacity === '0' && (style.display.startsWith('inline') || style.position === 'absolute');
 
-/** Shown as dots, like a password. */
-export const isMasked = (style: CSSStyleDeclaration): boolean =>
-  !['', 'none'].includes(style.getPropertyValue('-webkit-text-security'));
-
 const LONGEST_DROP_CAP = 2;
 
 export function isBlock(element: Element, style: CSSStyleDeclaration): boolean {

@@ -1,9 +1,9 @@
 import { flatChildren, isElement, isText } from '@/lib/page/flat-tree';
 import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
-import { hidesItsContent, hidesItsText } from '@/lib/page/visibility';
+import { hidesItsContent, hidesItsText, isMasked } from '@/lib/page/visibility';
 import { BREAK, WALL, type PageText } from '@/lib/share/page-text';
 import type { Span } from '@/lib/text/span';
-import { isInvisibleInline, isMasked, keepsLineBreaks, keepsSpaces } from './layout';
+import { isInvisibleInline, keepsLineBreaks, keepsSpaces } from './layout';
 
 export interface TextPoint {
   node: Text;

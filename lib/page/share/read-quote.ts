@@ -1,7 +1,8 @@
 import type { Passage } from '@/lib/page/selection';
+import { isMasked } from '@/lib/page/visibility';
 import { walkPassage, type WalkStep } from '@/lib/page/walk';
 import { MAX_QUOTE_LENGTH, type Block, type Marks, type Paragraph } from '@/lib/share/quote';
-import { isBlock, isInvisibleInline, isMasked, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
+import { isBlock, isInvisibleInline, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
 import { declaredLanguage, directionOfStyle, inlineMarks, linkOf } from './marks';
 import type { TextPoint } from './page-text';
 import { addBlock, enterStructure, type Place } from './structure';

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launchFirefox } from '../../support/firefox/launch';
+import { centerOf } from '../../support/page/select';
 import { htmlPage } from '../../support/server';
 
 const LINE = 'The ferry leaves the harbour long before the sun comes up over the hills.';
@@ -19,6 +20,8 @@ async function selectInFrame(origin) {
     `<p>Outside.</p><iframe src="${quoth.server.serve(htmlPage(`<p id="t">${LINE}</p>`), { origin })}"></iframe>`,
   );
   const frame = await (await quoth.page.$('iframe')).contentFrame();
+  // Firefox gives another site's frame the focus only on a click.
+  await quoth.input.click(centerOf(await quoth.rectOf('#t', frame)));
   await quoth.select('#t', frame);
 }
 
