@@ -1,5 +1,4 @@
 import browser from 'webextension-polyfill';
-import { currentVoices } from '@/lib/engines/catalog';
 import { t } from '@/lib/i18n';
 import { primaryLanguage } from '@/lib/language/tags';
 import { isAllowedSender } from '@/lib/messaging/channel';
@@ -7,14 +6,14 @@ import { readingChannel } from '@/lib/messaging/reading';
 import { noticeChannel, type NoticeRequest } from '@/lib/notices/notice';
 import { notify, notifyOfError } from '@/lib/notices/notify';
 import { refusalNotice } from '@/lib/notices/refusals';
-import { keepSettingsCurrent, languageDetector } from '@/lib/playback/environment';
-import { userLanguages } from '@/lib/user-languages';
+import { keepSettingsCurrent } from '@/lib/playback/environment';
 import { inspectTab } from '@/lib/playback/inspect';
 import { control, currentReading, restoreReading, startReading } from '@/lib/playback/playback';
 import { STOP_MENU_ITEM } from '@/lib/playback/presence';
 import { preview } from '@/lib/playback/preview';
 import { speakFound, speakOrStop } from '@/lib/playback/speak-tab';
 import { PLAYBACK_ACTIONS } from '@/lib/playback/view';
+import { startWarmingUp, warmUpOn } from '@/lib/playback/warm-up';
 import { MAX_TEXT_LENGTH, plainSource } from '@/lib/speech/source-text';
 import { RATE } from '@/lib/storage/rate';
 import { updateSettings } from '@/lib/storage/settings';
@@ -49,6 +48,7 @@ function listenToGestures(): void {
   onGesture(SPEAK, (gesture) => {
     const capturing = captureTab(gesture);
     capturing.catch(() => {}); // awaited in its turn
+    warmUpOn(gesture.selectionText);
     return inTurn(async () => (isFromMenu(gesture) ? speakFound : speakOrStop)(gesture, await capturing));
   });
   onGesture('toggle-pause', ({ tabId }) =>
@@ -122,6 +122,5 @@ export function startSpeaking(): void {
   });
   const settingsAtHand = keepSettingsCurrent(() => currentReading()?.reader.refresh());
   queue = Promise.all([settingsAtHand, restoreReading()]).catch((error: unknown) => notifyOfError(undefined, error));
-  // A reading that needs these asks again, and reports what fails.
-  void Promise.allSettled([currentVoices(), languageDetector().warmUp(userLanguages())]);
+  startWarmingUp();
 }

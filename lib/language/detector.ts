@@ -17,6 +17,8 @@ const REHEARSALS: Partial<Record<Script, string>> = {
   Hani: '这是咖啡馆。今天开门。',
 };
 
+const scriptsOf = (langs: readonly string[]) => [...new Set(langs.flatMap((raw) => normalizeTag(raw) ?? []).map(scriptOfTag))];
+
 /** Pieces that are judged together, because they share a script and a `lang` attribute. */
 function toChains(pieces: readonly Piece[]): Piece[][] {
   const chains = new Map<string, Piece[]>();
@@ -64,11 +66,14 @@ export function createDetector(readData: (file: string) => Promise<ArrayBuffer>)
     return joinIntoRuns(text, pieces, (piece) => withRegion(languages.get(piece)!, hints, piece.mark?.lang));
   }
 
-  async function warmUp(langs: readonly string[]): Promise<void> {
-    const scripts = new Set(langs.flatMap((raw) => normalizeTag(raw) ?? []).map(scriptOfTag));
-    await Promise.all([...scripts].filter(hasModel).map(loadModel));
-    for (const script of scripts) await detectRuns(REHEARSALS[script] ?? '', { pageLang: langs[0], userLangs: langs });
+  async function load(langs: readonly string[]): Promise<void> {
+    await Promise.all(scriptsOf(langs).filter(hasModel).map(loadModel));
   }
 
-  return { detectRuns, warmUp };
+  async function warmUp(langs: readonly string[]): Promise<void> {
+    await load(langs);
+    for (const script of scriptsOf(langs)) await detectRuns(REHEARSALS[script] ?? '', { pageLang: langs[0], userLangs: langs });
+  }
+
+  return { detectRuns, load, warmUp };
 }

@@ -22,6 +22,8 @@ export interface LanguageHints {
 export interface LanguageDetector {
   /** Runs cover the text exactly and in order. */
   detectRuns(text: string, hints?: LanguageHints): Promise<LanguageRun[]>;
-  /** Starts loading what text in these languages will need. */
+  /** Reads the data that text in these languages will need. */
+  load(langs: readonly string[]): Promise<void>;
+  /** Loads, then detects a sample, which pays the first use's other costs and holds the thread for a moment. */
   warmUp(langs: readonly string[]): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { segmenter } from '@/lib/text/segmenter';
 import type { Span } from '@/lib/text/span';
 
 export interface TimedWord extends Span {
@@ -5,11 +6,9 @@ export interface TimedWord extends Span {
   ms: number;
 }
 
-const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
-
 function wordsOf(text: string): Span[] {
   const words: Span[] = [];
-  for (const { segment, index } of segmenter.segment(text)) {
+  for (const { segment, index } of segmenter('word').segment(text)) {
     if (/[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u.test(segment)) {
       words.push({ start: index, end: index + segment.length });
     }

@@ -6,13 +6,14 @@ export type Gap = (typeof GAPS)[number];
 
 const ALWAYS_APART = /^(li|td|th|dt|dd|h[1-6]|caption|figcaption)$/;
 const FLOWS_INLINE = /^(inline$|contents|ruby)|math/;
+// No \p{L} here: merely parsing it would cost every gesture a millisecond.
+const INITIAL = /^["'“‘«„¿¡]?(.)[\u0300-\u036f]*['’]?$/;
 
 export function isDropCap(element: Element, style: CSSStyleDeclaration): boolean {
   const standsOut =
     style.cssFloat !== 'none' || /drop-?cap|initial|lettrine/i.test(element.getAttribute('class') ?? '');
-  return (
-    standsOut && !ALWAYS_APART.test(element.localName) && /^\P{L}?\p{L}\p{M}*['’]?$/u.test(shortText(element, 4) ?? '')
-  );
+  const letter = standsOut && !ALWAYS_APART.test(element.localName) && INITIAL.exec(shortText(element, 4) ?? '')?.[1];
+  return !!letter && letter.toLowerCase() !== letter.toUpperCase();
 }
 
 /** What parts an element's text from its neighbours'. */
