@@ -9,20 +9,14 @@ import { languageDetector } from './environment';
 // Long enough for the gesture that may have woken the worker to be speaking.
 const IDLE_AFTER_MS = 400;
 const SAMPLE_LENGTH = 300;
-let isWarm = false;
 
 export function startWarmingUp(): void {
   void Promise.allSettled([currentVoices(), languageDetector().load(userLanguages())]);
-  setTimeout(() => {
-    isWarm = true;
-    void Promise.allSettled([languageDetector().warmUp(userLanguages())]);
-  }, IDLE_AFTER_MS);
+  setTimeout(() => void Promise.allSettled([languageDetector().warmUp(userLanguages())]), IDLE_AFTER_MS);
 }
 
 /** While the page is being asked for its text. The menu's copy of it tells which data will be needed. */
 export function warmUpOn(menuText: string | undefined): void {
-  if (isWarm) return;
-  isWarm = true;
   if (menuText) void Promise.allSettled([languageDetector().detectRuns(menuText.slice(0, SAMPLE_LENGTH).trim())]);
   else splitSentences('One. Two.');
 }

@@ -1,5 +1,6 @@
 import type { Refusal } from '@/lib/notices/refusals';
 import type { CaptureResult } from '@/lib/page/capture/result';
+import captureInPage from '@/lib/page/capture/script?page-function';
 import type { ReadingRequest } from '@/lib/playback/saved-reading';
 import { MAX_TEXT_LENGTH, plainSource } from '@/lib/speech/source-text';
 import { isSpeakable } from '@/lib/text/clean';
@@ -57,7 +58,7 @@ export async function captureTab(gesture: Gesture): Promise<TabText> {
   const foreignOrigin = frameId ? foreignOriginOf(gesture.frameUrl, gesture) : undefined;
   let result: CaptureResult;
   try {
-    result = await injectScript<CaptureResult>({ tabId, frameId, isForeign: !!foreignOrigin }, '/capture.js');
+    result = await injectScript<CaptureResult>({ tabId, frameId, isForeign: !!foreignOrigin }, captureInPage);
   } catch (error) {
     if (isFromMenu(gesture)) return fromMenu(gesture, foreignOrigin);
     if (error instanceof ClosedPageError) return refused('closedPage');
@@ -66,7 +67,7 @@ export async function captureTab(gesture: Gesture): Promise<TabText> {
   if (isFromMenu(gesture) && !['selection', 'password', 'too-long'].includes(result.kind)) return fromMenu(gesture);
   if (result.kind !== 'foreign-frame') return fromPage(result, gesture, frameId);
   // The user may have given access to the frame's site.
-  const frames = await injectIntoAllFrames<CaptureResult>(tabId, '/capture.js');
+  const frames = await injectIntoAllFrames<CaptureResult>(tabId, captureInPage);
   const focused = frames.find((frame) => frame.result.kind === 'selection' && frame.result.hasFocus);
   return focused ? fromPage(focused.result, gesture, focused.frameId) : fromPage(result, gesture, frameId);
 }

@@ -1,12 +1,11 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { builtExtension } from '@/tests/support/build';
+import { bundleAsFunction } from '@/modules/page-function/bundle';
+import { builtExtension, ROOT } from '@/tests/support/build';
 import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
 import { LONG_TEXT } from '../beside-bare';
 import { median, RUNS, type Figure } from '../figure';
-
-const INJECTED_TO_SPEAK = ['capture.js', 'follow.js'];
 
 interface TraceEvent {
   name: string;
@@ -37,7 +36,8 @@ async function longestTask(browser: Chromium): Promise<number> {
 
 export async function measure(): Promise<Figure[]> {
   const dir = await builtExtension('chrome');
-  const bytes = INJECTED_TO_SPEAK.reduce((sum, file) => sum + statSync(join(dir, file)).size, 0);
+  const capture = await bundleAsFunction(ROOT, 'lib/page/capture/script.ts');
+  const bytes = Buffer.byteLength(capture) + statSync(join(dir, 'follow.js')).size;
   const browser = await launchChromium({ wordMs: 50 });
   const tasks: number[] = [];
   try {
@@ -46,7 +46,7 @@ export async function measure(): Promise<Figure[]> {
     await browser.close();
   }
   return [
-    { name: `injected to speak (${INJECTED_TO_SPEAK.join(' + ')})`, value: bytes / 1000, unit: 'kB', atMost: 60 },
+    { name: 'injected to speak (capture and follow)', value: bytes / 1000, unit: 'kB', atMost: 60 },
     { name: 'longest task on the page, 100,000 characters', value: median(tasks), unit: 'ms', atMost: 50 },
   ];
 }

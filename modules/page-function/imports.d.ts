@@ -1,0 +1,4 @@
+declare module '*?page-function' {
+  const run: () => unknown;
+  export default run;
+}
