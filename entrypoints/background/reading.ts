@@ -27,11 +27,15 @@ const SPEAK = 'speak-selection';
 const LONGEST_TURN_MS = 3000;
 
 let queue: Promise<unknown> = Promise.resolve();
+let turnsBegun = 0;
 
 /** Commands wait for start-up and run one at a time, in the order in which the user gave them. */
-function inTurn<T>(command: () => T | Promise<T>): Promise<T> {
+function inTurn<T>(command: (isOvertaken: () => boolean) => T | Promise<T>): Promise<T> {
   const turn = queue;
-  const result = turn.then(command);
+  const result = turn.then(() => {
+    const own = ++turnsBegun;
+    return command(() => turnsBegun > own);
+  });
   const patience = turn.then(() => new Promise((resolve) => setTimeout(resolve, LONGEST_TURN_MS)));
   queue = Promise.race([result, patience]).catch(() => {}); // the caller reports it
   return result;
@@ -49,7 +53,10 @@ function listenToGestures(): void {
     const capturing = captureTab(gesture);
     capturing.catch(() => {}); // awaited in its turn
     warmUpOn(gesture.selectionText);
-    return inTurn(async () => (isFromMenu(gesture) ? speakFound : speakOrStop)(gesture, await capturing));
+    return inTurn(async (isOvertaken) => {
+      const found = await capturing;
+      if (!isOvertaken()) await (isFromMenu(gesture) ? speakFound : speakOrStop)(gesture, found);
+    });
   });
   onGesture('toggle-pause', ({ tabId }) =>
     inTurn(() =>

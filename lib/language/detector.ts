@@ -17,7 +17,9 @@ const REHEARSALS: Partial<Record<Script, string>> = {
   Hani: '这是咖啡馆。今天开门。',
 };
 
-const scriptsOf = (langs: readonly string[]) => [...new Set(langs.flatMap((raw) => normalizeTag(raw) ?? []).map(scriptOfTag))];
+const scriptsOf = (langs: readonly string[]) => [
+  ...new Set(langs.flatMap((raw) => normalizeTag(raw) ?? []).map(scriptOfTag)),
+];
 
 /** Pieces that are judged together, because they share a script and a `lang` attribute. */
 function toChains(pieces: readonly Piece[]): Piece[][] {
@@ -72,7 +74,8 @@ export function createDetector(readData: (file: string) => Promise<ArrayBuffer>)
 
   async function warmUp(langs: readonly string[]): Promise<void> {
     await load(langs);
-    for (const script of scriptsOf(langs)) await detectRuns(REHEARSALS[script] ?? '', { pageLang: langs[0], userLangs: langs });
+    for (const script of scriptsOf(langs))
+      await detectRuns(REHEARSALS[script] ?? '', { pageLang: langs[0], userLangs: langs });
   }
 
   return { detectRuns, load, warmUp };

@@ -35,3 +35,8 @@ export const hidesItsText = (style: CSSStyleDeclaration): boolean =>
 /** Shown as dots, like a password. */
 export const isMasked = (style: CSSStyleDeclaration): boolean =>
   !['', 'none'].includes(style.getPropertyValue('-webkit-text-security'));
+
+/** Transparent words in a line, a tooltip at rest, or a folded panel. A transparent block is usually about to fade in. */
+export const isConcealed = (style: CSSStyleDeclaration): boolean =>
+  (style.opacity === '0' && (style.display.startsWith('inline') || style.position === 'absolute')) ||
+  (style.overflowY !== 'visible' && style.height === '0px' && parseFloat(style.paddingBottom) === 0);

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { t } from '@/lib/i18n';
 import { onSettingsChanged, readSettings } from '@/lib/storage/settings';
+import { putMenuItem } from '@/lib/tabs/menu';
 
 /** Of both the shortcut and the menu item. */
 export const SHARE_GESTURE = 'share-selection';
@@ -13,11 +14,9 @@ export function keepShareMenuItem(onError: (error: unknown) => void): void {
   async function apply(): Promise<void> {
     const { shareMenuItem } = await readSettings();
     if (shareMenuItem === isShown) return;
-    // The browser keeps items while the worker sleeps, and has no way to ask whether one exists.
-    await browser.contextMenus.remove(SHARE_GESTURE).catch(() => undefined);
-    if (shareMenuItem) {
-      browser.contextMenus.create({ id: SHARE_GESTURE, title: t('share.menuItem'), contexts: ['selection'] });
-    }
+    if (shareMenuItem) await putMenuItem(SHARE_GESTURE, { title: t('share.menuItem'), contexts: ['selection'] });
+    // The browser has no way to ask whether an item exists.
+    else await browser.contextMenus.remove(SHARE_GESTURE).catch(() => undefined);
     isShown = shareMenuItem;
   }
 

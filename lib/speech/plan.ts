@@ -74,7 +74,8 @@ export class Plan {
   }
 
   private clean(window: Span): MappedText {
-    return cleanForSpeech(mapSource(this.source.text, window), overlapping(this.source.code, window));
+    const { text, code = [], hasLostLineBreaks } = this.source;
+    return cleanForSpeech(mapSource(text, window), { code: overlapping(code, window), hasLostLineBreaks });
   }
 
   private splitWindow(start: number): { cleaned: MappedText; spans: Span[]; end: number } {

@@ -1,5 +1,5 @@
 import type { LanguageRun } from '@/lib/language/types';
-import type { Span } from '@/lib/text/span';
+import type { CleaningHints } from '@/lib/text/clean';
 
 export const MAX_TEXT_LENGTH = 1_000_000;
 
@@ -7,14 +7,12 @@ export const MAX_TEXT_LENGTH = 1_000_000;
 export const LONGEST_WINDOW = 1500;
 
 /** What is to be read, before cleaning. A blank line parts blocks; a single line break is only a wrap. */
-export interface SourceText {
+export interface SourceText extends CleaningHints {
   text: string;
   /** False while this is only the start of the text, and the page is still gathering the rest. */
   isComplete: boolean;
   /** Spans under a `lang` attribute of their own. */
   marked: LanguageRun[];
-  /** Spans of program code, where brackets are no citations. */
-  code: Span[];
   pageLang?: string;
   /** The paragraph around a short selection. */
   context?: string;
@@ -24,6 +22,5 @@ export const plainSource = (text: string, pageLang?: string): SourceText => ({
   text,
   isComplete: true,
   marked: [],
-  code: [],
   pageLang,
 });

@@ -1,21 +1,26 @@
 import { replaceMapped, type MappedText } from '@/lib/text/mapped-text';
 import { symbolWords } from './symbol-words';
 
-const SQUARE_OR_CUBIC_UNIT = /(?<=\b(?:[kcmd]?m|ft|in|yd|mi))\^([23])(?!\d)/g;
+const SQUARE_OR_CUBIC_UNIT = /(?<=\b(?:[kcmd]?m|ft|in|yd|mi)|м)\^([23])(?!\d)/g;
 const EXPONENT = /(?<=[^\s^[])\^([-−+]?[\da-zA-Z]+(?:[.,]\d+)?|(?=\())/g;
-const COMPARISON = /(?<= )[<>]=?(?= )|(?<![-=<>])[<>]=?(?=[-−$€£.]?\d)/g;
+const RAISED_DIGITS = /(?<=\d)⁻?[⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹⁄])/g;
+const ARROW = /(?<![-=<])[-=]>(?!>)/g;
+// Between spaces, before a number, or between two variables.
+const COMPARISON =
+  /(?<= )[<>]=?(?= )|(?<![-=<>])[<>]=?(?= ?[-−$€£.]?\d)(?<!<\/?[a-z\d]+>)|(?<=(?:^|[ (])[a-z])[<>]=?(?=[a-z](?![\w>]))/g;
 // The exponent comes before the word for "power" in these languages.
 const POWER_AROUND: Record<string, [string, string]> = { zh: ['的', '次方'], ja: ['の', '乗'], ko: ['의 ', '제곱'] };
 
 function sayExponents(mapped: MappedText, language: string): MappedText {
   const [before, after] = POWER_AROUND[language] ?? [` ${symbolWords(language).power} `, ''];
-  const units = replaceMapped(mapped, SQUARE_OR_CUBIC_UNIT, ([, power]) => (power === '2' ? '²' : '³'));
+  const plain = replaceMapped(mapped, RAISED_DIGITS, ([digits]) => `^${digits.normalize('NFKC')}`);
+  const units = replaceMapped(plain, SQUARE_OR_CUBIC_UNIT, ([, power]) => (power === '2' ? '²' : '³'));
   return replaceMapped(units, EXPONENT, ([, exponent]) => before + exponent + after);
 }
 
 function sayComparisons(mapped: MappedText, language: string): MappedText {
   const { less, greater } = symbolWords(language);
-  return replaceMapped(mapped, COMPARISON, ([sign]) => {
+  return replaceMapped(replaceMapped(mapped, ARROW, ' → '), COMPARISON, ([sign]) => {
     if (sign.length > 1) return sign === '<=' ? '≤' : '≥';
     return ` ${sign === '<' ? less : greater} `;
   });
@@ -34,7 +39,7 @@ function disarmMarkup(mapped: MappedText): MappedText {
 
 /** Puts signs that voices skip or misread into words of the language. */
 export function saySymbols(mapped: MappedText, primaryLanguage: string): MappedText {
-  if (!/[<>^&[\]\\]/.test(mapped.text)) return mapped;
+  if (!/[<>^&[\]\\⁰¹²³⁴-⁹]/.test(mapped.text)) return mapped;
   const said = disarmMarkup(sayComparisons(sayExponents(mapped, primaryLanguage), primaryLanguage));
   return replaceMapped(said, /(?<= ) +/g, '');
 }

@@ -47,7 +47,7 @@ function fromMenu({ tabId, url, selectionText = '' }: Gesture, foreignOrigin?: s
   if (!isSpeakable(selectionText)) return refused('noWords');
   return {
     kind: 'selection',
-    request: { kind: 'menu', tabId, url, source: plainSource(selectionText) },
+    request: { kind: 'menu', tabId, url, source: { ...plainSource(selectionText), hasLostLineBreaks: true } },
     foreignOrigin,
   };
 }

@@ -11,17 +11,19 @@ const PARAGRAPH_ENDS = /[\f\u2029]/g;
 const WHITESPACE = /\s{2,}|[^\S ]/g;
 const LIGATURES = /[\ufb00-\ufb06]/g;
 
-// The menu turns a PDF's line breaks into spaces. "pre- and post-war" is no broken word.
-const CONJUNCTIONS = 'and|or|to|und|oder|bis|bzw|sowie|en|of|och|eller|og|et|ou|ja|tai|és|vagy|и|или';
+// "pre- and post-war" is no broken word.
+const CONJUNCTIONS =
+  'and|or|to|but|through|versus|und|oder|bis|bzw|sowie|en|of|och|eller|og|et|ou|ja|tai|és|vagy|и|или';
 const LOWER = 'a-zß-öø-ɏα-ωά-ώа-џ';
-const BROKEN_WORD = new RegExp(
-  `(?<=[${LOWER}A-ZА-Я][${LOWER}])[-‐][ \\n](?=[${LOWER}])(?!(?:${CONJUNCTIONS})[ .\\n])`,
-  'g',
-);
+const brokenWord = (gap: string) =>
+  new RegExp(`(?<=[${LOWER}A-ZА-Я][${LOWER}])[-‐]${gap}(?=[${LOWER}])(?!(?:${CONJUNCTIONS}|as well)[ .\\n])`, 'g');
+const BROKEN_WORD = { atLineBreak: brokenWord('\\n'), atAnySpace: brokenWord('[ \\n]') };
+const QUOTED_LINE = /(?<=\n)(?:> ?)+(?![ \d])/g;
 const WRAP_IN_CJK = /(?<=[\u3001-\u30ff\u3400-\u9fff\uff01-\uff60])\n(?=[\u3001-\u30ff\u3400-\u9fff])/g;
 
+// Scripts that leave no space after an address count as part of it only where they start one of its segments.
 const ADDRESS =
-  /\b(?:(?:https?|ftp):\/\/|www\.)[^\s<>"“”«»\u3000-\u30ff\uff01-\uff60]*[^\s<>"“”«»\u3000-\u30ff\uff01-\uff60.,;:!?)\]'’]/gi;
+  /\b(?:(?:https?|ftp):\/\/|www\.)(?:[!#-;=?-~\u00c0-\u02af\u0370-\u07ff\u1e00-\u1eff]|(?<=[/=#_])[\u0900-\u0e7f\u3040-\u9fff\uac00-\ud7af]+)+(?<![.,;:!?)\]'])/gi;
 const LONGEST_SPOKEN_ADDRESS = 25;
 const RULES = /([-=_*~#─-╿])\1{3,}/g;
 
@@ -39,18 +41,26 @@ function collapse({ 0: space }: RegExpExecArray): string {
   return lineBreaks > 1 ? '\n\n' : lineBreaks ? '\n' : ' ';
 }
 
+export interface CleaningHints {
+  /** Spans of program code, where brackets are no citations. */
+  code?: readonly Span[];
+  /** The context menu turns each line break into a space. */
+  hasLostLineBreaks?: boolean;
+}
+
 /** Leaves what a person would read aloud, whatever the language. Paragraphs stay apart by "\n\n". */
-export function cleanForSpeech(source: MappedText, code: readonly Span[] = []): MappedText {
+export function cleanForSpeech(source: MappedText, { code = [], hasLostLineBreaks }: CleaningHints = {}): MappedText {
   let text = replaceMapped(source, LINE_ENDS, '\n');
   text = replaceMapped(text, PARAGRAPH_ENDS, '\n\n');
   text = replaceMapped(text, INVISIBLE, '');
   text = replaceMapped(text, CONTROLS, ' ');
+  text = replaceMapped(text, QUOTED_LINE, '');
   text = replaceMapped(text, RULES, ' ');
   text = replaceMapped(text, LIGATURES, ([ligature]) => ligature.normalize('NFKC'));
   text = replaceMapped(text, ADDRESS, sayAddress);
   text = dropCitations(text, code);
   text = replaceMapped(text, WHITESPACE, collapse);
-  text = replaceMapped(text, BROKEN_WORD, '');
+  text = replaceMapped(text, BROKEN_WORD[hasLostLineBreaks ? 'atAnySpace' : 'atLineBreak'], '');
   text = replaceMapped(text, WRAP_IN_CJK, '');
   return replaceMapped(text, /(?<!\n)\n(?!\n)/g, ' ');
 }

@@ -37,7 +37,14 @@ describe.each([
       ['2<sup>10</sup>, x<sup>n</sup>, 5 km<sup>2</sup>, 10<sup>−3</sup>', '2^10, x^n, 5 km^2, 10^−3'],
       ['2<sup>nd</sup>, 1<sup>er</sup>, XIX<sup>e</sup>, M<sup>me</sup>, H<sub>2</sub>O', '2nd, 1er, XIXe, Mme, H2O'],
       ['<a href="/a">the 4<sup>th</sup> law of 10<sup>3</sup></a>', 'the 4th law of 10^3'],
+      ['3<sup>1</sup>⁄<sub>2</sub> for $19<sup>99</sup>, log<sub>2</sub>8', '3 1⁄2 for $19.99, log2 8'],
+      ['(a+b)<sup>2</sup>, AB<sup>2</sup>, 9 км<sup>2</sup> (WHO)<sup>12</sup>', '(a+b)^2, AB^2, 9 км^2 (WHO)'],
       ['so <math><msup><mi>x</mi><mn>2</mn></msup></math> grows', 'so x^2 grows'],
+      ['<math><mfrac><mn>1</mn><msqrt><mn>9</mn></msqrt></mfrac></math>', '1/√9'],
+      [
+        `is <span class="katex"><span style="${SR_ONLY}"><math><semantics><msup><mn>10</mn><mn>6</mn></msup><annotation>TeX</annotation></semantics></math></span><span>10<div>6</div></span></span>.`,
+        'is 10^6.',
+      ],
     ],
   ],
   [
@@ -53,6 +60,7 @@ describe.each([
       ['<ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp>字<rt>じ</rt></ruby>です', '漢字です'],
       ['<i style="font-family:\'Material Icons\'">home</i>Start', 'Start'],
       ['Name <input type="password" value="secret"> here', 'Name here'],
+      ['Copy<b style="opacity:0">Copied!</b><div style="height:0;overflow:hidden">folded</div>', 'Copy'],
       ['PIN <b style="-webkit-text-security:disc">1234</b> set', 'PIN set'],
     ],
   ],
@@ -65,6 +73,10 @@ describe.each([
       ],
       ['<table><tr><td class="linenos"><pre>1\n2</pre><td><pre>go\nstop</pre></table>', 'go\nstop'],
       ['<pre><span style="user-select:none">12 </span>run</pre>', 'run'],
+      [
+        '<b class="outline-none">555</b> <b class="Text-gutterBottom gutter-2">1998</b> <b class="headline-number">7</b>',
+        '555 1998 7',
+      ],
     ],
   ],
   [
@@ -74,7 +86,7 @@ describe.each([
       ['<p><span style="float:left">A</span> man</p>', 'A man'],
       ['<div style="float:left">T</div>\n<p>hen it rained</p>', 'Then it rained'],
       ['<b style="display:inline-block">H</b><b style="display:inline-block">i</b> un<em>real</em>', 'Hi unreal'],
-      ['one\n     two', 'one two'],
+      ['one\n     two navi-\n  gation', 'one two navi-\ngation'],
     ],
   ],
   [
@@ -85,6 +97,10 @@ describe.each([
       ['<b style="display:inline-block">new</b><b style="display:inline-block">sale</b>', 'new sale'],
       ['one<br>two<br> <br>three', 'one\ntwo\n\nthree'],
       ['<pre>one\n\n  two</pre>', 'one\n\ntwo'],
+      [
+        '<div class="avatar-initial">J</div><p>John</p><a style="margin-right:8px">News</a><a>Sport</a>',
+        'J\n\nJohn\n\nNews Sport',
+      ],
     ],
   ],
   [
@@ -121,6 +137,14 @@ test("an inline lang marks its words, and a wrapper's is only the page's", async
   });
   await dom.run(() => getSelection().selectAllChildren(document.querySelector('#t')));
   expect((await capture()).source).toMatchObject({ pageLang: 'de', marked: [{ start: 9, end: 18, lang: 'fr' }] });
+});
+
+test('a selection that starts inside a formula says it whole', async () => {
+  await dom.open('<p><math><msup><mn>10</mn><mn>6</mn></msup></math> cells</p>');
+  await dom.run(() =>
+    getSelection().setBaseAndExtent(document.querySelector('mn').firstChild, 0, document.querySelector('p'), 2),
+  );
+  expect((await capture()).source.text).toBe('10^6 cells');
 });
 
 test('a single word comes with its paragraph', async () => {
@@ -188,6 +212,12 @@ describe('the main text', () => {
     expect([kind, ...mainText(source.text)]).toEqual(['main-text', true, null]);
   });
 
+  test('keeps a chapter named like furniture, and the questions of an FAQ', async () => {
+    await dom.open(`<main>${STORY}<section id="comments"><h2>2.1 Comments</h2></section><h3><button>Why?</button></h3>
+      <div id="related"><h2>More to read</h2></div><button>Print</button></main>`);
+    expect((await capture()).source.text).toMatch(/boats\.\n\n2\.1 Comments\n\nWhy\?$/);
+  });
+
   test('of a page that does not', async () => {
     const links = (name) => `<div class="x"><a href="/a">${name}</a> <a href="/b">${name}</a></div>`;
     await dom.open(`${links('JUNK1')}<div><h1>Lamp</h1>${STORY}</div>${links('JUNK2')}`, { title: 'Lamp' });
@@ -198,6 +228,13 @@ describe('the main text', () => {
       null,
     ]);
     expect(await dom.page.content()).toBe(before);
+  });
+
+  test('keeps the short sections beside a long one', async () => {
+    const section = (name, body) => `<div class="part"><h2>${name}</h2>${body}</div>`;
+    const long = section('Long', section('Inner', STORY.repeat(3)).repeat(4));
+    await dom.open(`<div>${section('Short', '<p>Brief words.</p>')}${long}</div>`);
+    expect((await dom.run((lib) => lib.captureArticle(document).whole())).text).toMatch(/^Short\n\nBrief words/);
   });
 
   test('keeps the headings and notes between its paragraphs', async () => {

@@ -96,6 +96,34 @@ test('a paused reading whose page is left while the worker sleeps does not come 
   expect(await scene.texts()).toHaveLength(1);
 });
 
+test('a gesture on a page that hangs does not take over from a later one', async () => {
+  const { quoth } = scene;
+  const busy = await quoth.browser.newPage();
+  await busy.goto(quoth.server.urlFor('<p id="t">This came too late.</p>', { origin: 'other' }));
+  await quoth.select('#t', busy);
+  const debug = await busy.createCDPSession();
+  await debug.send('Debugger.enable');
+  const halted = new Promise((resolve) => debug.once('Debugger.paused', resolve));
+  await busy.evaluate('void setTimeout(() => { debugger; })');
+  await halted;
+  await quoth.press('speak-selection');
+  await quoth.speech.setWordMs(100);
+  await scene.speak();
+  await quoth.speech.waitFor('Anchors');
+  await debug.send('Debugger.resume');
+  await quoth.speech.waitForEnd('Dusk');
+  expect((await scene.texts()).join()).not.toContain('too late');
+});
+
+test('a reading outlasts the idle limit of the worker with a voice that gives no word events', async () => {
+  const { quoth } = scene;
+  await quoth.speech.setVoices([{ name: 'Plain', lang: 'en-US', eventTypes: ['start', 'end'] }]);
+  await quoth.speech.setWordMs(900);
+  await scene.speak();
+  const log = await quoth.speech.waitForEnd('Dusk', 90_000);
+  expect(log.map(({ outcome }) => outcome)).toEqual(Array(4).fill('ended'));
+});
+
 test('fifty rapid gestures leave one consistent state', async () => {
   const { quoth } = scene;
   await scene.hold();

@@ -1,9 +1,8 @@
 import { Readability } from '@mozilla/readability';
 import { capturePassages } from './capture';
 import type { Capture } from './captures';
-import { isFurniture, wholeOf } from './main-text';
+import { HEADING, isFurniture, wholeOf } from './main-text';
 
-const HEADING = 'h1, h2, h3, h4, h5, h6';
 const INDEX = 'data-quoth-index';
 // Readability runs in one task; on a page larger than this it would freeze the tab for seconds.
 const MOST_ELEMENTS = 15_000;
@@ -26,6 +25,24 @@ function commonAncestor(elements: Element[]): Element | undefined {
   return common ?? undefined;
 }
 
+/** Readability may settle on the longest of a document's sections. */
+function withSiblingSections(found: Element | undefined): Element | undefined {
+  const isSectionLike = (one: Element, other: Element) =>
+    other !== one &&
+    other.localName === one.localName &&
+    other.className === one.className &&
+    !!other.querySelector(HEADING) &&
+    !!other.querySelector('p');
+  let widest = found;
+  for (let at = found; at?.parentElement; at = at.parentElement) {
+    const section = at;
+    const isNamed = section.className || section.localName === 'section';
+    if (isNamed && Array.from(at.parentElement.children).some((other) => isSectionLike(section, other)))
+      widest = at.parentElement;
+  }
+  return widest;
+}
+
 function isMostlyLinks(element: Element): boolean {
   const lengthOf = (node: Element) => node.textContent.replace(/\s/g, '').length;
   const linked = Array.from(element.querySelectorAll('a[href]'), lengthOf).reduce((sum, length) => sum + length, 0);
@@ -38,7 +55,7 @@ function isMostlyLinks(element: Element): boolean {
  */
 export function captureArticle(document: Document): Capture {
   const article = elementsOfArticle(document);
-  const container = commonAncestor(article);
+  const container = withSiblingSections(commonAncestor(article));
   const wanted = new Set<Element>();
   for (const element of [...article, ...document.querySelectorAll('h1, h1 *')]) {
     for (let at: Element | null = element; at && !wanted.has(at); at = at.parentElement) wanted.add(at);

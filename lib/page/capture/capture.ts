@@ -28,7 +28,7 @@ export function capturePassages(document: Document, passages: Passage[], skip?: 
   };
 
   advanceWhile(() => builder.text.length <= LONGEST_WINDOW);
-  const firstNode = builder.segments[0]?.node;
+  const firstNode = builder.segments[0]?.node ?? passages[0]?.startContainer;
   const hints = firstNode && {
     pageLang: pageLanguage(firstNode),
     context: builder.text.length < SHORT_SELECTION ? surroundingText(firstNode, builder.text) : undefined,

@@ -1,11 +1,12 @@
 import type { Passage } from '@/lib/page/selection';
 import { walkPassage, type ElementTest } from '@/lib/page/walk';
 import { gapAround, isDropCap, type Gap } from './boundaries';
+import { formulaText } from './math';
 import { ownLanguage } from './page-language';
 import { isRaised, meaningOfRaised } from './raised';
 import { shortText } from './short-text';
 import type { TextBuilder } from './text-builder';
-import { isUnspoken } from './unspoken';
+import { isMonospace, isUnspoken } from './unspoken';
 
 interface OpenElement {
   lang?: string;
@@ -14,14 +15,22 @@ interface OpenElement {
   isDropCap: boolean;
 }
 
-const CODE = /^(code|pre|kbd|samp|var|tt|math)$/;
+const CODE = /^(code|pre|kbd|samp|var|tt)$/;
 const CHUNK_LENGTH = 2000;
+
+const isOffTheLine = (element: Element, style: CSSStyleDeclaration) =>
+  element.localName === 'sub' || isRaised(element, style);
 
 /** Feeds what is spoken of a passage to the builder. It yields often, so that its caller can stop or take a break. */
 export function* gather(passage: Passage, builder: TextBuilder, skip?: ElementTest): Generator<void> {
+  // A formula is said whole as it opens, so what lies inside it is passed over.
+  let formula: Element | undefined;
   const meaningOf = (element: Element, style: CSSStyleDeclaration) =>
-    isRaised(element, style) ? meaningOfRaised(builder.tail, shortText(element, 20) ?? '') : undefined;
+    isRaised(element, style)
+      ? meaningOfRaised(builder.tail, shortText(element, 20) ?? '', element.nextSibling?.textContent?.slice(0, 2) ?? '')
+      : undefined;
   const isLeftOut: ElementTest = (element, style) => {
+    if (formula) return true;
     const isOut = skip?.(element, style) || isUnspoken(element, style) || meaningOf(element, style) === 'note';
     if (isOut && !style.display.startsWith('ruby') && gapAround(element, style) === '\n\n') builder.addGap(' ');
     return isOut;
@@ -29,6 +38,8 @@ export function* gather(passage: Passage, builder: TextBuilder, skip?: ElementTe
   const open: OpenElement[] = [];
 
   for (const step of walkPassage(passage, isLeftOut)) {
+    if (formula && (step.kind !== 'close' || step.element !== formula)) continue;
+    formula = undefined;
     const parent = open.at(-1);
     if (step.kind === 'open') {
       const { element, style, isAncestor } = step;
@@ -38,14 +49,22 @@ export function* gather(passage: Passage, builder: TextBuilder, skip?: ElementTe
       open.push({ lang: ownLanguage(element, isAncestor) ?? parent?.lang, isCode, gap, isDropCap: dropCap });
       if (element.localName === 'br') builder.addLineBreak();
       else builder.addGap(gap);
-      if (!isAncestor && meaningOf(element, style) === 'exponent') builder.addSign('^');
+      const meaning = isAncestor ? undefined : meaningOf(element, style);
+      if (meaning === 'exponent' || meaning === 'cents') builder.addSign(meaning === 'cents' ? '.' : '^');
+      if (isOffTheLine(element, style)) builder.keepDigitsApart();
+      const written = formulaText(element);
+      if (written) {
+        builder.addSign(written);
+        formula = element;
+      }
     } else if (step.kind === 'close') {
       open.pop();
+      if (isOffTheLine(step.element, step.style)) builder.keepDigitsApart();
       if (parent?.isDropCap) builder.joinNext();
       else if (step.element.localName !== 'br') builder.addGap(parent?.gap ?? '');
     } else {
       const keepsLineBreaks = step.style.whiteSpaceCollapse !== 'collapse';
-      const context = { lang: parent?.lang, isCode: !!parent?.isCode, keepsLineBreaks };
+      const context = { lang: parent?.lang, isCode: !!parent?.isCode || isMonospace(step.style), keepsLineBreaks };
       const { data } = step.node;
       for (let start = step.start; start < step.end; start += CHUNK_LENGTH) {
         builder.addText(step.node, data, { start, end: Math.min(start + CHUNK_LENGTH, step.end) }, context);

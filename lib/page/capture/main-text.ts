@@ -1,6 +1,7 @@
 import type { Passage } from '@/lib/page/selection';
 import type { ElementTest } from '@/lib/page/walk';
 
+export const HEADING = 'h1, h2, h3, h4, h5, h6';
 const FURNITURE_TAG = /^(nav|aside|footer|button|menu|search|dialog)$/;
 const FURNITURE_ROLE =
   /^(navigation|banner|contentinfo|complementary|search|menu|menubar|toolbar|tablist|dialog|button)$/;
@@ -12,11 +13,23 @@ export function wholeOf(element: Element): Passage {
   return { startContainer: element, startOffset: 0, endContainer: element, endOffset: element.childNodes.length };
 }
 
+/** Documentation tools make an id of each heading, so a chapter on comments is `#comments`. */
+function isNamedAfterItsHeading(element: Element): boolean {
+  const heading = element.matches(HEADING) ? element : element.querySelector(`:scope > :is(${HEADING})`);
+  const letters = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
+  return !!heading && letters(heading.textContent) === letters(element.id);
+}
+
 /** Navigation, footers and the like. A wrapper with such a name may still hold the article. */
 export const isFurniture: ElementTest = (element) => {
-  const isNamedSo = [...element.classList, element.id].some((name) => FURNITURE_NAME.test(name));
+  if (FURNITURE_TAG.test(element.localName) || FURNITURE_ROLE.test(element.getAttribute('role') ?? '')) {
+    // The questions of an FAQ are buttons.
+    return !element.closest(`${HEADING}, p, dt, summary`);
+  }
+  const isNamedSo =
+    [...element.classList].some((name) => FURNITURE_NAME.test(name)) ||
+    (FURNITURE_NAME.test(element.id) && !isNamedAfterItsHeading(element));
   const isPageHeader = element.localName === 'header' && !element.closest('main, article, section, [role=main]');
-  if (FURNITURE_TAG.test(element.localName) || FURNITURE_ROLE.test(element.getAttribute('role') ?? '')) return true;
   return (isNamedSo || isPageHeader) && !element.querySelector('h1, main');
 };
 

@@ -16,6 +16,7 @@ export interface TextContext {
   keepsLineBreaks: boolean;
 }
 
+const TAIL_LENGTH = 24;
 const WORDS_OR_SPACE = /([ \t\n\r\f]+)|[^ \t\n\r\f]+(?: [^ \t\n\r\f]+)*/g;
 
 function extend<T extends Span>(spans: T[], span: T, joins: (last: T) => boolean): void {
@@ -34,6 +35,7 @@ export class TextBuilder {
   readonly code: Span[] = [];
   private gap: Gap = '';
   private joinsNext = false;
+  private partsDigits = false;
 
   /** The last few characters, with any gap that is due. */
   get tail(): string {
@@ -52,6 +54,11 @@ export class TextBuilder {
   /** The next text continues this word even in another block, as after a drop cap. */
   joinNext(): void {
     this.joinsNext = true;
+  }
+
+  /** A digit that comes next starts a new number, as in "log₂8". */
+  keepDigitsApart(): void {
+    this.partsDigits = true;
   }
 
   /** Adds text that the DOM does not hold. */
@@ -78,15 +85,18 @@ export class TextBuilder {
     // The indentation between a drop cap's block and its paragraph is no space between words.
     if (this.joinsNext && space.includes('\n')) return;
     this.addGap(' ');
+    // Text pasted from a PDF keeps its broken words, which cleaning knows by the line break.
+    if (!keepsLineBreaks && space.includes('\n') && this.lastCharacters.endsWith('-')) this.addGap('\n');
     if (keepsLineBreaks) for (const character of space) if (character === '\n') this.addLineBreak();
   }
 
   private append(piece: string): Span {
+    if (this.partsDigits && /^\d\d/.test(this.lastCharacters.slice(-1) + piece)) this.addGap(' ');
     const added = (this.text ? this.gap : '') + piece;
     this.text += added;
-    this.lastCharacters = (this.lastCharacters + added.slice(-8)).slice(-8);
+    this.lastCharacters = (this.lastCharacters + added.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     this.gap = '';
-    this.joinsNext = false;
+    this.joinsNext = this.partsDigits = false;
     return { start: this.text.length - piece.length, end: this.text.length };
   }
 }

@@ -1,12 +1,13 @@
 import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
-import { isMasked } from '@/lib/page/visibility';
+import { isConcealed, isMasked } from '@/lib/page/visibility';
 import { isRaised } from './raised';
 import { shortText } from './short-text';
 
 const NOTE_CLASS =
   /(^|[\s_-])(foot-?note|end-?note|noteref|fnref|fn|reference|citation|cite|sidenote-number)([\s_-]|$)/i;
 const NOTE_MARK = /^[[(]?(\d{1,3}|[a-z]|[*†‡§¶]+)([,–-]\d{1,3})*[\])]?,?$/i;
-const LINE_NUMBER_CLASS = /line-?(no|num)|gutter|blob-num|(^|[\s_-])(ln|lnt|lnr)([\s_-]|$)/i;
+const LINE_NUMBER_CLASS = /(^|[\s_-])(line-?(no|num|number)s?|linenodiv|blob-num)([\s_-]|$)/i;
+const GUTTER_CLASS = /(^|[\s_-])(gutter(s|Element)?|ln|lnt|lnr)([\s_-]|$)/;
 const ICON_FONT = /material (icons|symbols)/i;
 
 const classOf = (element: Element) => element.getAttribute('class') ?? '';
@@ -35,8 +36,12 @@ function isNoteReference(element: Element, style: CSSStyleDeclaration): boolean 
   return NOTE_MARK.test(text) && ((leadsWithinPage && isBracketed) || /note|fnref/i.test(classOf(element)));
 }
 
-function isLineNumber(element: Element): boolean {
-  const isLabelled = element.hasAttribute('data-line-number') || LINE_NUMBER_CLASS.test(classOf(element));
+export const isMonospace = (style: CSSStyleDeclaration): boolean =>
+  /mono|courier|consolas|menlo/i.test(style.fontFamily);
+
+function isLineNumber(element: Element, style: CSSStyleDeclaration): boolean {
+  const isGutter = GUTTER_CLASS.test(classOf(element)) && (isMonospace(style) || !!element.querySelector('pre'));
+  const isLabelled = isGutter || element.hasAttribute('data-line-number') || LINE_NUMBER_CLASS.test(classOf(element));
   return isLabelled && /^[\d\s.:|]+$/.test(element.textContent);
 }
 
@@ -51,7 +56,8 @@ function isUnselectableLabel(element: Element, style: CSSStyleDeclaration): bool
 /** Visible, but nothing that a person would read aloud. */
 export function isUnspoken(element: Element, style: CSSStyleDeclaration): boolean {
   const name = element.localName;
-  if (name === 'rt' || name === 'rp' || name === 'rtc' || name === OVERLAY_TAG || isMasked(style)) return true;
+  if (name === 'rt' || name === 'rp' || name === 'rtc' || name === OVERLAY_TAG) return true;
+  if (isMasked(style) || isConcealed(style)) return true;
   if ((name === 'i' || name === 'span') && ICON_FONT.test(style.fontFamily)) return true;
-  return isNoteReference(element, style) || isLineNumber(element) || isUnselectableLabel(element, style);
+  return isNoteReference(element, style) || isLineNumber(element, style) || isUnselectableLabel(element, style);
 }

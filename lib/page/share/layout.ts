@@ -6,10 +6,6 @@ export const keepsSpaces = (style: CSSStyleDeclaration): boolean =>
 export const keepsLineBreaks = (style: CSSStyleDeclaration): boolean =>
   keepsSpaces(style) || style.whiteSpaceCollapse === 'preserve-breaks';
 
-/** A transparent block is usually about to fade in; transparent words inside a line are there to be copied unseen. */
-export const isInvisibleInline = (style: CSSStyleDeclaration): boolean =>
-  style.opacity === '0' && (style.display.startsWith('inline') || style.position === 'absolute');
-
 const LONGEST_DROP_CAP = 2;
 
 export function isBlock(element: Element, style: CSSStyleDeclaration): boolean {

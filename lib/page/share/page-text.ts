@@ -1,9 +1,9 @@
 import { flatChildren, isElement, isText } from '@/lib/page/flat-tree';
 import { OVERLAY_TAG } from '@/lib/page/overlay-tag';
-import { hidesItsContent, hidesItsText, isMasked } from '@/lib/page/visibility';
+import { hidesItsContent, hidesItsText, isConcealed, isMasked } from '@/lib/page/visibility';
 import { BREAK, WALL, type PageText } from '@/lib/share/page-text';
 import type { Span } from '@/lib/text/span';
-import { isInvisibleInline, keepsLineBreaks, keepsSpaces } from './layout';
+import { keepsLineBreaks, keepsSpaces } from './layout';
 
 export interface TextPoint {
   node: Text;
@@ -64,8 +64,7 @@ export function readPageText(first: TextPoint, last: TextPoint, deadline: number
       const isInline = /^(inline|contents)$/.test(style.display) && node.localName !== 'br';
       const isRuby = style.display.startsWith('ruby');
       const edge = isInline || isRuby ? '' : BREAK;
-      const isHidden =
-        level.isHidden || node.localName === 'rt' || hidesItsContent(node, style) || isInvisibleInline(style);
+      const isHidden = level.isHidden || node.localName === 'rt' || hidesItsContent(node, style) || isConcealed(style);
       add(edge);
       levels.push({ children: flatChildren(node), next: 0, style, isHidden, edge });
     }

@@ -1,8 +1,8 @@
 import type { Passage } from '@/lib/page/selection';
-import { isMasked } from '@/lib/page/visibility';
+import { isConcealed, isMasked } from '@/lib/page/visibility';
 import { walkPassage, type WalkStep } from '@/lib/page/walk';
 import { MAX_QUOTE_LENGTH, type Block, type Marks, type Paragraph } from '@/lib/share/quote';
-import { isBlock, isInvisibleInline, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
+import { isBlock, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
 import { declaredLanguage, directionOfStyle, inlineMarks, linkOf } from './marks';
 import type { TextPoint } from './page-text';
 import { addBlock, enterStructure, type Place } from './structure';
@@ -45,8 +45,7 @@ function enter({ element, style, isAncestor }: Extract<WalkStep, { kind: 'open' 
   return { ...level, place, marks, paragraph, isCode, edge: isApart ? 'block' : 'line' };
 }
 
-const isLeftOut = (element: Element, style: CSSStyleDeclaration) =>
-  element.localName === 'rp' || isInvisibleInline(style);
+const isLeftOut = (element: Element, style: CSSStyleDeclaration) => element.localName === 'rp' || isConcealed(style);
 
 /** Sites draw emoji as images. Any other image's description is not text that the user saw. */
 const emojiOf = (element: Element): string =>

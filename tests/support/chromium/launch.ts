@@ -34,6 +34,7 @@ export async function launchChromium(options: ChromiumOptions = {}) {
     async function start() {
       const { browser, quit, pid } = await startChromium(sandbox, [
         `--load-extension=${RECORDER_DIR},${extensionDir}`,
+        `--lang=${locale}`,
         `--accept-lang=${locale}`,
         '--start-maximized',
         ...(options.colorScheme === 'dark' ? ['--force-dark-mode', '--blink-settings=preferredColorScheme=0'] : []),

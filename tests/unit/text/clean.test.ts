@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { cleanForSpeech, isSpeakable } from '@/lib/text/clean';
 import { mapSource, sourceSpan } from '@/lib/text/mapped-text';
 
-const clean = (text, code?) => cleanForSpeech(mapSource(text, { start: 0, end: text.length }), code);
+const clean = (text, hints?) => cleanForSpeech(mapSource(text, { start: 0, end: text.length }), hints);
 
 describe.each([
   [
@@ -21,6 +21,7 @@ describe.each([
       ['It rained.[4] Then it snowed.', 'It rained. Then it snowed.'],
       ['as shown [3, 7] and [10–12] before', 'as shown and before'],
       ['wool[2][15] and flax[citation needed].', 'wool and flax.'],
+      ['Timber.¹² And grain³ too', 'Timber. And grain too'],
       ['人口は多い[3]が減っている', '人口は多いが減っている'],
       ['twice (in 1990)[8], at least', 'twice (in 1990), at least'],
     ],
@@ -30,7 +31,8 @@ describe.each([
     [
       ['a hard\nwrap', 'a hard wrap'],
       ['one\r\n\r\ntwo', 'one\n\ntwo'],
-      ['navi-\ngation and tempe- rature', 'navigation and temperature'],
+      ['navi-\ngation', 'navigation'],
+      ['He wrote:\n> it is\n> > late', 'He wrote: it is late'],
       ['Wörter-\nbuch', 'Wörterbuch'],
       ['日本\n語です', '日本語です'],
     ],
@@ -41,6 +43,8 @@ describe.each([
       ['See https://www.example.org/a/8c1f?x=1.', 'See example.org.'],
       ['(https://ann:secret@example.org:8080/long/path/to/the/file)', '(example.org)'],
       ['Go to http://example.org/help today', 'Go to example.org/help today'],
+      ['https://example.org/a/1—it works', 'example.org—it works'],
+      ['https://example.org/wiki/東京 와 https://example.org/2024에서', 'example.org/wiki/東京 와 example.org에서'],
       ['请看https://example.org/a/123456。好', '请看example.org。好'],
     ],
   ],
@@ -51,6 +55,9 @@ describe.each([
 
 test.each([
   'a[0] and b[1] swap',
+  '[1, 2, 3]',
+  'marked [no action needed]',
+  'I said no- never, x² and 10⁶',
   'row_ids[2] is empty',
   'items[1].name is set',
   'x = [1, 2, 3]',
@@ -61,8 +68,14 @@ test.each([
   'می\u200cخواهم क्\u200dष 👩\u200d🔬',
 ])('keeps %j', (text) => expect(clean(text).text).toBe(text));
 
+test("in the menu's text, a broken word is joined across a space", () => {
+  expect(clean('tempe- rature, short- as well as long-term', { hasLostLineBreaks: true }).text).toBe(
+    'temperature, short- as well as long-term',
+  );
+});
+
 test('brackets in code are no citations', () => {
-  expect(clean('take items[3] here[4]', [{ start: 5, end: 13 }]).text).toBe('take items[3] here');
+  expect(clean('take items[3] here[4]', { code: [{ start: 5, end: 13 }] }).text).toBe('take items[3] here');
 });
 
 test('a cleaned word leads back to the whole of its source', () => {
