@@ -1,4 +1,5 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startNoticeActions } from './notice-actions';
 import { startSpeaking } from './reading';
 import { startSharing } from './sharing';
 import { startVoices } from './voices';
@@ -9,5 +10,6 @@ export default defineBackground(() => {
   startVoices();
   startSpeaking();
   startSharing();
+  startNoticeActions();
   startWelcome();
 });

@@ -1,10 +1,10 @@
 import { t } from '@/lib/i18n';
 import { readingChannel } from '@/lib/messaging/reading';
-import { clearNotice, notify } from '@/lib/notices/notify';
+import { clearNotice, notify, notifyOfError } from '@/lib/notices/notify';
 import { refusalNotice, siteAccessAction } from '@/lib/notices/refusals';
 import { isNewTip } from '@/lib/notices/tips';
-import { captureUnmarkedMainText, type TabText } from '@/lib/tabs/capture-tab';
-import type { Gesture } from '@/lib/tabs/gesture';
+import { captureTab, captureUnmarkedMainText, type TabText } from '@/lib/tabs/capture-tab';
+import { gestureIn, type Gesture } from '@/lib/tabs/gesture';
 import { control, currentReading, startReading } from './playback';
 import type { ReadingRequest } from './saved-reading';
 
@@ -21,6 +21,12 @@ export async function speakFound(gesture: Gesture, selected: TabText, lang?: str
   startReading(found.request, { lang });
   await clearNotice();
   if (found.kind === 'selection' && found.foreignOrigin) await offerSiteAccess(gesture.tabId, found.foreignOrigin);
+}
+
+/** Speak in the popup, or in a notice. */
+export async function speakTab(tabId: number, lang?: string): Promise<void> {
+  const gesture = await gestureIn(tabId);
+  await speakFound(gesture, await captureTab(gesture), lang).catch((error: unknown) => notifyOfError(tabId, error));
 }
 
 const isSameSelection = (a: ReadingRequest, b: ReadingRequest) =>
