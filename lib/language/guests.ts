@@ -58,11 +58,12 @@ const touches = (stretch: Stretch, other: Stretch | undefined, script: Script) =
   other?.script === script &&
   (other.words.at(-1)?.end === stretch.words[0]?.start || other.words[0]?.start === stretch.words.at(-1)?.end);
 
-/** Greek letters as symbols: "α + β", "Δx", "2πr". */
+const GREEK_WORDS_OF_TWO = /^(το|τα|τη|τι|να|θα|με|σε|οι|ως|αν|ας|μη|μα|κι|γη|δε|εν|εκ|εξ|ου|πω|δω)$/i;
+
+/** Greek letters as symbols: "α + β", "Δx", "2πν". */
 function isGreekSymbol(text: string, { script, words }: Stretch): boolean {
-  return (
-    script === 'Grek' && words.every(({ start, end }) => end - start === 1 && !/[άέήίόύώ]/.test(text.charAt(start)))
-  );
+  const isSymbol = (word: string) => /^([Α-Ωα-ω]{1,2}|αβγ|[ϐ-ϵ])$/.test(word) && !GREEK_WORDS_OF_TWO.test(word);
+  return script === 'Grek' && words.every(({ start, end }) => isSymbol(text.slice(start, end)));
 }
 
 /** Whether the host's voice reads this stretch. */
@@ -87,8 +88,9 @@ function blendsIn(text: string, stretches: Stretch[], i: number, host: Script): 
 export function sortOutGuests(text: string, words: Word[], pageScript: Script | undefined) {
   if (words.every(({ script }) => script === 'Latn')) return { host: words[0]?.script, words };
   const all = toStretches(words);
-  const isInGreek = all.some((stretch) => stretch.script === 'Grek' && !isGreekSymbol(text, stretch));
-  const spoken = isInGreek ? words : words.filter(({ script }) => script !== 'Grek');
+  const withoutSymbols = all.flatMap((stretch) => (isGreekSymbol(text, stretch) ? [] : stretch.words));
+  // In a Greek sentence a lone letter is a word: "Ο Steve Jobs ήταν…".
+  const spoken = hostScript(withoutSymbols, pageScript) === 'Grek' ? words : withoutSymbols;
   const stretches = toStretches(spoken);
   // However many terms it has, "procfs と sysfs" on a Japanese page is Japanese.
   const hasOnlyTerms = stretches.every(

@@ -71,6 +71,8 @@ describe('the language stays', () => {
 
   it.each([
     ['en', 'The angle α equals β + γ, so Δx is 2πr over 5 kΩ or 3 μm.'],
+    ['en', 'T cells with αβ receptors make IFN-γ and TNF α in the blood.'],
+    ['en', 'The phase is ωt + 2πν, with wavelength λ.'],
     ['ru', 'В этой задаче угол α равен π/2.'],
     ['el', 'Ο Steve Jobs ήταν ο ιδρυτής.'],
     ['en', 'Enter your pаssword here.'],
@@ -124,4 +126,9 @@ describe('digits and punctuation', () => {
       ['zh-Hans', '25个人来晚了。'],
     ]);
   });
+});
+
+it('switches for a Greek word, but not for a symbol in the same sentence', async () => {
+  const runs = await runsOf('They wrote λόγος beside the angle α on the wall.');
+  expect(runs.filter(([lang]) => lang === 'el')).toEqual([['el', 'λόγος']]);
 });
