@@ -10,14 +10,22 @@ const withoutTrackers = (query: string, isTracker: (name: string) => boolean): s
     .filter((pair) => !isTracker(pair.split('=', 1)[0] ?? ''))
     .join('&');
 
+/** Feeds put trackers in the hash too. A hash with anything else in it may be a route or an anchor. */
+function withoutTrackerHash(hash: string, isTracker: (name: string) => boolean): string {
+  const [, pairs = '', directive = ''] = /^#\??(.*?)(:~:.*)?$/.exec(hash) ?? [];
+  const onlyTracks = pairs.split('&').every((pair) => pair.includes('=') && !withoutTrackers(pair, isTracker));
+  return onlyTracks ? directive && `#${directive}` : hash;
+}
+
 /** The address without credentials and trackers, and otherwise byte for byte. Nothing if it cannot be shared. */
 export function cleanUrl(address: string): string | undefined {
   const url = URL.parse(address);
   if (!url || !SHAREABLE.test(url.protocol)) return undefined;
   url.username = url.password = '';
   const [, path = '', query, hash = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)$/.exec(url.href) ?? [];
-  const kept = query && withoutTrackers(query, trackerTest(url.hostname));
-  return path + (kept || query === '' ? `?${kept}` : '') + hash;
+  const isTracker = trackerTest(url.hostname);
+  const kept = query && withoutTrackers(query, isTracker);
+  return path + (kept || query === '' ? `?${kept}` : '') + withoutTrackerHash(hash, trackerTest(''));
 }
 
 const bareHost = ({ host }: URL) => host.replace(/^(www|m|mobile)\./, '').replace('.m.', '.');

@@ -13,6 +13,19 @@ test.each([
   ['https://x.com/a/status/1?s=20&t=abc', 'https://x.com/a/status/1'],
   ['https://www.amazon.co.uk/dp/B0?pd_rd_r=1&th=1&qid=2', 'https://www.amazon.co.uk/dp/B0?th=1'],
   ['https://www.cbc.ca/news?cmp=rss', 'https://www.cbc.ca/news'],
+  ['https://www.linkedin.com/posts/a?rcm=1&refId=2&eid=3&otpToken=4', 'https://www.linkedin.com/posts/a'],
+  ['https://ann.substack.com/p/a?r=1&token=2&triedRedirect=true&isFreemail=true', 'https://ann.substack.com/p/a'],
+  ['https://www.amazon.de/s?k=tea&dib=1&dib_tag=se&sr=8-1&tag=a-21&content-id=2', 'https://www.amazon.de/s?k=tea'],
+  [
+    'https://www.facebook.com/photo?fbid=1&__cft__[0]=a&__cft__%5B1%5D=b&__tn__=R',
+    'https://www.facebook.com/photo?fbid=1',
+  ],
+  ['https://www.threads.com/@a/post/1?xmt=a', 'https://www.threads.com/@a/post/1'],
+  ['https://open.spotify.com/track/1?dlsi=a', 'https://open.spotify.com/track/1'],
+  ['https://www.youtube.com/watch?v=a&source_ve_path=b', 'https://www.youtube.com/watch?v=a'],
+  ['https://a.test/?irclickid=1&cjevent=2&epik=3&_bhlid=4', 'https://a.test/'],
+  ['https://a.test/p#utm_source=rss&utm_medium=x', 'https://a.test/p'],
+  ['https://a.test/p#utm_source=rss:~:text=a', 'https://a.test/p#:~:text=a'],
 ])('removes what only tracks from %s', (address, cleaned) => expect(cleanUrl(address)).toBe(cleaned));
 
 test.each([
@@ -20,6 +33,9 @@ test.each([
   'https://a.test/p?q=a+b%20c%2B&&flag&=x',
   'https://a.test/p?',
   'https://a.test/#/route?utm_source=x&id=1',
+  'https://a.test/?r=1&token=2&tag=3&eid=4&sr=5',
+  'https://a.test/#utm_source',
+  'https://a.test/#utm_source=x&page=2',
   'https://notyoutube.com/?si=1',
   'https://youtube.com.a.test/?si=1',
   'https://constructor/?a=1',
