@@ -1,5 +1,5 @@
 import type { Excerpt } from './excerpt';
-import { paragraphsOf, type Block, type Marks, type Paragraph, type Run } from './quote';
+import { breaksCount, paragraphsOf, type Block, type Marks, type Paragraph, type Run } from './quote';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
@@ -47,11 +47,11 @@ function blocksHtml(blocks: readonly Block[], around?: Paragraph): string {
     dir: dir === around?.dir ? undefined : dir,
     lang: lang === around?.lang ? undefined : lang,
   });
-  const cell = (tag: string, content: readonly Block[]) => {
+  const cell = (tag: string, content: readonly Block[], value?: number) => {
     const [only] = content.length === 1 ? content : [];
     return only?.kind === 'paragraph'
-      ? element(tag, runsHtml(only.runs), differences(only))
-      : element(tag, blocksHtml(content, around));
+      ? element(tag, runsHtml(only.runs), { ...differences(only), value })
+      : element(tag, blocksHtml(content, around), { value });
   };
   const blockHtml = (block: Block): string => {
     switch (block.kind) {
@@ -62,8 +62,10 @@ function blocksHtml(blocks: readonly Block[], around?: Paragraph): string {
       case 'quote':
         return element('blockquote', blocksHtml(block.blocks, around));
       case 'list': {
-        const items = block.items.map((item) => cell('li', item)).join('\n');
-        return block.start === undefined ? element('ul', items) : element('ol', items, { start: block.start });
+        const items = block.items
+          .map((item, index) => cell('li', item, breaksCount(block, index) ? block.numbers?.[index] : undefined))
+          .join('\n');
+        return block.numbers ? element('ol', items, { start: block.numbers[0] }) : element('ul', items);
       }
       case 'table': {
         const rows = block.rows.map((cells) => element('tr', cells.map((content) => cell('td', content)).join('\n')));

@@ -1,4 +1,5 @@
-import { runText, type Run } from './quote';
+import type { Run } from './quote';
+import { plainRuns } from './plain-runs';
 
 /** A stretch of one line that Markdown writes in one way. */
 interface Piece {
@@ -27,7 +28,7 @@ export const markdownDestination = (url: string): string =>
 export const fenceFor = (code: string, shortest: number): string =>
   CODE.repeat((code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), shortest));
 
-function codeSpan(code: string): string {
+export function codeSpan(code: string): string {
   const fence = fenceFor(code, 1);
   const padding = /^[` ]|[` ]$/.test(code) && code.trim() ? ' ' : '';
   return fence + padding + code + padding + fence;
@@ -88,9 +89,9 @@ function lineMarkdown(pieces: readonly Piece[]): string {
 export function markdownLines(runs: readonly Run[], isInTable = false): string[] {
   let line: Piece[] = [];
   const lines = [line];
-  for (const run of runs) {
+  for (const run of plainRuns(runs)) {
     const marker = markerOf(run, isInTable);
-    for (const [index, text] of runText(run).split('\n').entries()) {
+    for (const [index, text] of run.text.split('\n').entries()) {
       if (index) lines.push((line = []));
       const last = line.at(-1);
       if (last && last.marker === marker && last.href === run.href) last.text += text;

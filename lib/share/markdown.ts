@@ -1,6 +1,6 @@
 import type { Excerpt } from './excerpt';
 import { escapeLineStart, escapeMarkdown, fenceFor, markdownDestination, markdownLines } from './markdown-inline';
-import { hang, paragraphsOf, type Block } from './quote';
+import { breaksCount, hang, paragraphsOf, type Block } from './quote';
 
 const blockQuote = (markdown: string): string =>
   markdown
@@ -30,7 +30,12 @@ function blockMarkdown(block: Block): string {
     case 'quote':
       return blockQuote(quoteMarkdown(block.blocks));
     case 'list': {
-      const marker = (index: number) => (block.start === undefined ? '- ' : `${block.start + index}. `);
+      // Markdown counts up from a list's first number, and a change of delimiter starts a new list.
+      let delimiter = '.';
+      const marker = (index: number) => {
+        if (breaksCount(block, index)) delimiter = delimiter === '.' ? ')' : '.';
+        return block.numbers ? `${block.numbers[index]}${delimiter} ` : '- ';
+      };
       const spacing = block.items.some((item) => item.length > 1) ? '\n\n' : '\n';
       return block.items.map((item, index) => hang(marker(index), quoteMarkdown(item))).join(spacing);
     }

@@ -1,5 +1,7 @@
 // A quote is data, not markup: it has no way to hold a script, a handler or a style, and every format is written from it.
 
+import { plainRuns } from './plain-runs';
+
 export type Direction = 'ltr' | 'rtl';
 
 export interface Marks {
@@ -8,6 +10,8 @@ export interface Marks {
   strike?: boolean;
   code?: boolean;
   shift?: 'sub' | 'sup';
+  /** Raised letters such as those of 2nd or Mme. */
+  isEnding?: boolean;
   /** The base of a ruby annotation, or its reading. */
   ruby?: 'base' | 'reading';
   href?: string;
@@ -28,45 +32,49 @@ export interface Paragraph {
   lang?: string;
 }
 
+export interface List {
+  kind: 'list';
+  /** Of each item, if the list is ordered. */
+  numbers?: number[];
+  items: Block[][];
+}
+
 export type Block =
   | Paragraph
   | { kind: 'code'; text: string }
   | { kind: 'quote'; blocks: Block[] }
-  /** `start` is the first number of an ordered list. */
-  | { kind: 'list'; start?: number; items: Block[][] }
+  | List
   | { kind: 'table'; rows: Block[][][] };
 
 export const MAX_QUOTE_LENGTH = 1_000_000;
-
-const SHIFTABLE = '0123456789+-−=()';
-const SHIFTED = { sup: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎' };
-
-/** Without markup, 10⁶ must not turn into 106, and a ruby reading must not repeat its word. */
-export function runText({ text, shift, ruby }: Run): string {
-  if (ruby === 'reading') return '';
-  if (!shift) return text;
-  const shifted = Array.from(text, (character) => SHIFTED[shift][SHIFTABLE.indexOf(character)]);
-  return shifted.includes(undefined) ? text : shifted.join('');
-}
 
 /** Puts `marker` before the first line, and as many spaces before the others. */
 export const hang = (marker: string, text: string): string =>
   marker + text.replace(/\n(?=[^\n])/g, `\n${' '.repeat(marker.length)}`);
 
+/** A line break or a tab would start another row or column. */
+const cellText = (cell: readonly Block[]): string => quoteText(cell).replace(/[\n\t]+/g, ' ');
+
+/** Whether an item's number is not the one after its predecessor's. */
+export const breaksCount = ({ numbers }: List, index: number): boolean =>
+  !!numbers && index > 0 && numbers[index] !== (numbers[index - 1] ?? 0) + 1;
+
 function blockText(block: Block): string {
   switch (block.kind) {
     case 'paragraph':
-      return block.runs.map(runText).join('');
+      return plainRuns(block.runs)
+        .map((run) => run.text)
+        .join('');
     case 'code':
       return block.text;
     case 'quote':
       return quoteText(block.blocks);
     case 'list': {
-      const marker = (index: number) => (block.start === undefined ? '• ' : `${block.start + index}. `);
+      const marker = (index: number) => (block.numbers ? `${block.numbers[index]}. ` : '• ');
       return block.items.map((item, index) => hang(marker(index), item.map(blockText).join('\n'))).join('\n');
     }
     case 'table':
-      return block.rows.map((cells) => cells.map(quoteText).join('\t')).join('\n');
+      return block.rows.map((cells) => cells.map(cellText).join('\t')).join('\n');
   }
 }
 

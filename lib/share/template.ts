@@ -1,7 +1,7 @@
 import type { Excerpt } from './excerpt';
 import { escapeHtml } from './html';
 import { quoteMarkdown } from './markdown';
-import { escapeLineStart, escapeMarkdown, markdownDestination } from './markdown-inline';
+import { codeSpan, escapeLineStart, escapeMarkdown, markdownDestination } from './markdown-inline';
 import { quoteText } from './quote';
 
 export const PLACEHOLDERS = ['quote', 'title', 'url', 'pageUrl', 'author', 'site', 'date'] as const;
@@ -16,26 +16,87 @@ export const unknownPlaceholders = (template: string): string[] => [
   ),
 ];
 
-/** A template that is itself HTML or Markdown gets its values escaped for that, so they stay text. */
-function valueFor(template: string, name: Placeholder, excerpt: Excerpt): string {
-  const plain = name === 'quote' ? quoteText(excerpt.quote) : excerpt[name];
-  if (/<\/[a-z]+\d?>|<[a-z]+ [^<>]*=/i.test(template)) return escapeHtml(plain);
-  if (!/\]\(|^ *(>|#+ )|\*\*/m.test(template)) return plain;
-  if (name === 'quote') return quoteMarkdown(excerpt.quote);
-  return name === 'url' || name === 'pageUrl' ? markdownDestination(plain) : escapeLineStart(escapeMarkdown(plain));
+const TAG = /<\/?[a-z][a-z\d-]*(?:\s[^<>]*|\/)?>/i;
+/** The block quotes, list markers and indent that a line starts with. */
+const MARGIN = /^(?:[ \t>]|(?:[-+*]|\d+[.)])[ \t])*/;
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+const CODE_OR_PLACEHOLDER = new RegExp(`(?<!\`)(\`+)([^\`]+)\\1(?!\`)|${PLACEHOLDER.source}`, 'g');
+
+const marginOf = (line: string) => MARGIN.exec(line)?.[0] ?? '';
+const fenceOf = (line: string) => FENCE.exec(line.slice(marginOf(line).length))?.[0];
+const isMarkdownLine = (line: string) =>
+  /\]\(|\*\*|^ *#+ /.test(line) || marginOf(line).includes('>') || !!fenceOf(line);
+
+/** Character references stay text both in Markdown and in its HTML blocks, where a backslash would show. */
+const escapeBoth = (text: string): string =>
+  escapeHtml(text).replace(
+    /[\\`*[\]~|_]|^[#+=: \t-]|(?<=^\d+)[.)]|!$/gm,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
+
+const plainValue = (name: Placeholder, excerpt: Excerpt) =>
+  name === 'quote' ? quoteText(excerpt.quote) : excerpt[name];
+
+/** A template that is itself HTML, Markdown or both gets its values escaped for that, so they stay text. */
+function escapedValue(name: Placeholder, excerpt: Excerpt, before: string, isHtml: boolean, isMarkdown: boolean) {
+  const plain = plainValue(name, excerpt);
+  const isUrl = name === 'url' || name === 'pageUrl';
+  if (!isMarkdown) return isHtml ? escapeHtml(plain) : plain;
+  if (isHtml && /<[a-z][^<>]*$/i.test(before)) return escapeHtml(plain).replaceAll('\n', '&#10;');
+  if (isUrl && (!isHtml || /(\]\(|<)$/.test(before))) return markdownDestination(plain);
+  if (isHtml) return escapeBoth(plain);
+  return name === 'quote' ? quoteMarkdown(excerpt.quote) : escapeLineStart(escapeMarkdown(plain));
+}
+
+/** Every line of a value continues the block quote or list item that its first line is in. */
+const continued = (line: string, filled: string) =>
+  filled.replaceAll('\n', `\n${marginOf(line).replace(/[^>\t]/g, ' ')}`);
+
+/** Code takes values as they are, in a fence that is too long for any of them to close. */
+function fillFenced(lines: readonly string[], fence: string, isClosed: boolean, fill: (text: string) => string) {
+  const filled = lines.map((line) => continued(line, fill(line)));
+  const code = filled.slice(1, isClosed ? -1 : undefined).join('\n');
+  const runs = code.match(fence.startsWith('~') ? /~+/g : /`+/g) ?? [];
+  const longer = fence.charAt(0).repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), fence.length));
+  const withLongerFence = (line: string) => line.replace(fence, longer);
+  return filled.map((line, index) =>
+    index === 0 || (isClosed && index === lines.length - 1) ? withLongerFence(line) : line,
+  );
 }
 
 /** Fills in one pass, so a value that looks like a placeholder stays as it is. */
 export function fillTemplate(template: string, excerpt: Excerpt): string {
-  const fillLine = (line: string) => {
-    // Every line of a value continues the block quote that its first line is in.
-    const margin = /^[ \t>]*/.exec(line)?.[0] ?? '';
-    return line.replace(PLACEHOLDER, (all, name: string) =>
-      isPlaceholder(name) ? valueFor(template, name, excerpt).replaceAll('\n', `\n${margin}`) : all,
+  const isHtml = TAG.test(template);
+  const isMarkdown = template.split('\n').some(isMarkdownLine);
+  const fillPlain = (text: string) =>
+    text.replace(PLACEHOLDER, (all, name: string) => (isPlaceholder(name) ? plainValue(name, excerpt) : all));
+  const fillText = (text: string, before: string) =>
+    text.replace(PLACEHOLDER, (all, name: string, at: number) =>
+      isPlaceholder(name) ? escapedValue(name, excerpt, before + text.slice(0, at), isHtml, isMarkdown) : all,
     );
-  };
+  const fillLine = (line: string, before: string) =>
+    line.replace(CODE_OR_PLACEHOLDER, (all, _ticks, code: string | undefined, _name, at: number) =>
+      // Beside tags, backticks may be part of an HTML block, where they make no code.
+      code && isMarkdown && !isHtml && fillPlain(code) !== code
+        ? codeSpan(fillPlain(code).replace(/\n+/g, ' '))
+        : fillText(all, before + line.slice(0, at)),
+    );
   // With nothing selected, a line that holds only the quote would leave a pair of empty quotation marks.
   const holdsOnlyQuote = (line: string) => /^[^\p{L}\p{N}]*\{\{\s*quote\s*\}\}[^\p{L}\p{N}]*$/u.test(line);
   const lines = template.split('\n').filter((line) => excerpt.quote.length || !holdsOnlyQuote(line));
-  return lines.map(fillLine).join('\n');
+  const filled: string[] = [];
+  for (let line; (line = lines[filled.length]) !== undefined;) {
+    const start = filled.length;
+    const before = lines.slice(0, start).join('\n');
+    // An HTML block runs to the next blank line, and a fence in it makes no code.
+    const isInHtmlBlock = /^[ \t>]*<\/?[a-z][^\n]*(\n[ \t>]*[^\s>][^\n]*)*(?![^])/im.test(before);
+    const fence = isInHtmlBlock ? undefined : fenceOf(line);
+    if (fence) {
+      const close = lines.findIndex((other, index) => index > start && fenceOf(other)?.startsWith(fence));
+      filled.push(...fillFenced(lines.slice(start, close < 0 ? undefined : close + 1), fence, close >= 0, fillPlain));
+    } else {
+      filled.push(continued(line, fillLine(line, `${before}\n`)));
+    }
+  }
+  return filled.join('\n');
 }

@@ -90,9 +90,9 @@ function tidyBlock(block: Block): Block[] {
     }
     case 'list': {
       const items = block.items.map(tidyAll);
-      const first = items.findIndex((item) => item.length);
-      const start = block.start === undefined ? undefined : block.start + first;
-      return first < 0 ? [] : [{ kind: 'list', start, items: items.filter((item) => item.length) }];
+      const numbers = block.numbers?.filter((_, index) => items[index]?.length);
+      const kept = items.filter((item) => item.length);
+      return kept.length ? [{ kind: 'list', numbers, items: kept }] : [];
     }
     case 'table':
       return tidyTable(block.rows);

@@ -27,8 +27,52 @@ async function capture(body, options) {
   return { ...(await captureSelection()), span };
 }
 
+const MATHML =
+  '<math><mfrac><mn>1</mn><mn>2</mn></mfrac><msup><mi>x</mi><mn>2</mn></msup><mo>+</mo><msqrt><mn>9</mn></msqrt></math>';
+const POWER = '<math><msup><mn>10</mn><mn>6</mn></msup></math>';
+const KATEX = `<span class=katex><span style="position:absolute;clip:rect(1px,1px,1px,1px)">${POWER}</span><span aria-hidden=true>10<span style="display:inline-table"><span style="display:block">6</span></span></span></span>`;
+const WIKIPEDIA = `<span class=mwe-math-element><span style="display:none">${POWER}</span><img width=9 height=9></span>`;
+const CODE = 'style="white-space:pre;font-family:monospace"';
+
 describe('the quote', () => {
   test.each([
+    ['MathML', `<p>So ${MATHML} holds</p>`, 'So 1/2 x^2 + √9 holds'],
+    ['KaTeX and Wikipedia formulas', `<p>From ${KATEX} to ${WIKIPEDIA}.</p>`, 'From 10^6 to 10^6.'],
+    ['a part of a formula', `<p>So ${MATHML.replace('9', '⟦9')} holds⟧</p>`, '1/2 x^2 + √9 holds'],
+    [
+      'exponents',
+      '10<sup>1.5</sup> 2<sup>n</sup> 10<sup>–3</sup> 2<sup><i>k</i>+1</sup> x<sup>a</sup>',
+      '10^1.5 2ⁿ 10⁻³ 2^(k+1) x^a',
+    ],
+    [
+      'endings and notes',
+      '2<sup>nd</sup> XIX<sup>e</sup> a<sup>[b]</sup> 1991<span style="vertical-align:super">3</span>',
+      '2nd XIXe a[b] 1991³',
+    ],
+    ['code in a div', `<div ${CODE}>  a\n\n    b</div>`, '  a\n\n    b'],
+    [
+      'code with a div for each line',
+      `<div>See</div><div ${CODE}>  a</div> <div ${CODE}>    b</div><div>c</div>`,
+      'See\n\n  a\n    b\n\nc',
+    ],
+    [
+      'code with a row for each line',
+      `<table><tr><td>1<td ${CODE}>if a:<tr><td>2<td ${CODE}><tr><td>3<td ${CODE}>  b</table>`,
+      'if a:\n\n  b',
+    ],
+    [
+      'quotations',
+      '<p>He said <q>a <q>b</q></q>, <span lang=de>sie <q>c</q></span> <q style="quotes:none">d</q></p>',
+      'He said “a ‘b’”, sie „c“ d',
+    ],
+    ['words inside a quotation', '<p><q>a ⟦b⟧ c</q></p>', 'b'],
+    ['a reversed list', '<ol reversed><li>a<li>b<li>c</ol>', '3. a\n2. b\n1. c'],
+    ['items with their own numbers', '<ol><li>a<li value=7>b<li>⟦c<li value=0>d⟧</ol>', '8. c\n0. d'],
+    [
+      'merged cells',
+      '<table><tr><th colspan=2>a<th>b<tr><td rowspan=2>c<td>d<td>e<tr><td>f<td>g<br>h</table>',
+      'a\t\tb\nc\td\te\n\tf\tg h',
+    ],
     ['paragraphs and wrapped source', '<p>One\n  two </p>\n<p> three <b> four</b></p>', 'One two\n\nthree four'],
     [
       'lines of a poem',
@@ -69,6 +113,14 @@ describe('the quote', () => {
     );
     const link = new URL('/loop?n=1', dom.page.url());
     expect(quoteMarkdown(quote)).toBe(`## Knots\n\n**Tie** [a *loop*](${link}), then \`pull()\`.`);
+  });
+
+  test('keeps the numbers of a list in Markdown and HTML', async () => {
+    const { quote } = await capture('<ol><li>a<li value=7>b<li>c</ol>');
+    expect(quoteMarkdown(quote)).toBe('1. a\n7) b\n8) c');
+    expect(excerptHtml(makeExcerpt(quote, {}))).toContain(
+      '<ol start="1"><li>a</li>\n<li value="7">b</li>\n<li>c</li></ol>',
+    );
   });
 
   test('keeps direction, language and ruby in HTML', async () => {
@@ -152,6 +204,11 @@ describe('the passage link', () => {
       '<p>x</p>',
       '<p>⟦opens at nine <i hidden>code</i> and <i style="visibility:hidden">no</i> closes⟧</p>',
     ],
+    ['from inside MathML', '<p>y</p>', `<p>So ${MATHML.replace('>x', '>⟦x')} holds for all⟧</p>`],
+    ['into MathML', '<p>y</p>', `<p>⟦So we get ${MATHML.replace('x<', 'x⟧<')} here</p>`],
+    ['from inside KaTeX', '<p>y</p>', `<p>So ${KATEX.replace('true>', 'true>⟦')} holds for all⟧</p>`],
+    ['into KaTeX', '<p>y</p>', `<p>⟦So we get ${KATEX.replace('6</span>', '6⟧</span>')} here</p>`],
+    ['over a quotation', '<p>y</p>', '<p>⟦He said <q>go</q> twice⟧</p>'],
     ['an image inside', '<p>x</p>', '<p>⟦press the <img width=9 height=9> button now⟧</p>'],
     ['ruby', '<p>x</p>', '<p>⟦私は<ruby>漢字<rt>かんじ</rt></ruby>を読む⟧</p>'],
     [

@@ -1,7 +1,10 @@
+import { isRaised, meaningOfRaised } from '@/lib/page/capture/raised';
 import type { Direction, Marks } from '@/lib/share/quote';
 
 const isBold = (style?: CSSStyleDeclaration) => Number(style?.fontWeight) >= 600;
 const isItalic = (style?: CSSStyleDeclaration) => !!style && style.fontStyle !== 'normal';
+/** After a digit, any other raised text would be an exponent. */
+const isEnding = (raised: string) => meaningOfRaised('1', raised, '') === 'plain';
 
 export const directionOfStyle = (style: CSSStyleDeclaration): Direction => (style.direction === 'rtl' ? 'rtl' : 'ltr');
 
@@ -23,7 +26,8 @@ export function inlineMarks(element: Element, style: CSSStyleDeclaration, around
     italic: isItalic(style) && (around.italic || !isItalic(parent)),
     strike: around.strike || style.textDecorationLine.includes('line-through'),
     code: around.code || /^(code|kbd|samp|tt)$/.test(name),
-    shift: name === 'sub' || name === 'sup' ? name : around.shift,
+    shift: isRaised(element, style) ? 'sup' : name === 'sub' || style.verticalAlign === 'sub' ? 'sub' : around.shift,
+    isEnding: isRaised(element, style) ? isEnding(element.textContent.trim()) : around.isEnding,
     ruby: name === 'rt' ? 'reading' : name === 'ruby' ? 'base' : around.ruby,
     href: linkOf(element) ?? around.href,
     lang: declaredLanguage(element) ?? around.lang,

@@ -1,10 +1,13 @@
+import { formulaText } from '@/lib/page/capture/math';
 import type { Passage } from '@/lib/page/selection';
 import { isConcealed, isMasked } from '@/lib/page/visibility';
 import { walkPassage, type WalkStep } from '@/lib/page/walk';
 import { MAX_QUOTE_LENGTH, type Block, type Marks, type Paragraph } from '@/lib/share/quote';
 import { isBlock, isSetApart, keepsLineBreaks, keepsSpaces } from './layout';
+import { isLineNumberCell, isListing } from './listing';
 import { declaredLanguage, directionOfStyle, inlineMarks, linkOf } from './marks';
 import type { TextPoint } from './page-text';
+import { quotationMarks } from './quotation-marks';
 import { addBlock, enterStructure, type Place } from './structure';
 
 export interface ReadQuote {
@@ -15,6 +18,8 @@ export interface ReadQuote {
   isTooLong: boolean;
 }
 
+type TextStep = Extract<WalkStep, { kind: 'text' }>;
+
 interface Level {
   place: Place;
   marks: Marks;
@@ -24,23 +29,30 @@ interface Level {
   isSelectable: boolean;
   /** What separates the element from its neighbours. */
   edge?: 'line' | 'block';
+  /** The marks around a `<q>`. The opening one is taken off once it is written. */
+  quotation?: { opening?: string; closing: string };
 }
 
-function enter({ element, style, isAncestor }: Extract<WalkStep, { kind: 'open' }>, around: Level): Level {
+function enter({ element, style }: Extract<WalkStep, { kind: 'open' }>, around: Level): Level {
   const isSelectable = style.userSelect === 'auto' ? around.isSelectable : style.userSelect !== 'none';
-  const level = { ...around, style, isSelectable, edge: undefined };
+  const level = { ...around, style, isSelectable, edge: undefined, quotation: undefined };
   if (!isBlock(element, style)) return { ...level, marks: inlineMarks(element, style, around.marks, around.style) };
-  if (around.isCode) return { ...level, edge: 'line' };
+  if (around.isCode) return { ...level, isSelectable: isSelectable && !isLineNumberCell(element), edge: 'line' };
   const name = element.localName;
-  const place = enterStructure(element, around.place, isAncestor);
-  const isCode = (name === 'pre' || name === 'code') && element.ownerDocument.contentType !== 'text/plain';
+  const isCode =
+    (name === 'pre' || name === 'code' || isListing(element, style)) &&
+    element.ownerDocument.contentType !== 'text/plain';
+  const place = isCode ? around.place : enterStructure(element, around.place);
   const paragraph = {
     headingLevel: /^h[1-6]$/.test(name) ? Number(name[1]) : around.paragraph.headingLevel,
     dir: directionOfStyle(style),
     lang: declaredLanguage(element) ?? around.marks.lang ?? around.paragraph.lang,
   };
   const isApart =
-    isCode || place !== around.place || paragraph.dir !== around.paragraph.dir || isSetApart(element, style);
+    (isCode && name !== 'div') ||
+    place !== around.place ||
+    paragraph.dir !== around.paragraph.dir ||
+    isSetApart(element, style);
   const marks = { href: linkOf(element) ?? around.marks.href };
   return { ...level, place, marks, paragraph, isCode, edge: isApart ? 'block' : 'line' };
 }
@@ -65,10 +77,13 @@ export function readQuote(passages: readonly Passage[], takesUnselectable = fals
   let lastCharacter = '\n';
   let lastMarks: Marks | undefined;
   let length = 0;
+  let lengthBeforeRow = 0;
+  let formula: { element: Element; text: string } | undefined;
+  const levels: Level[] = [];
 
   function write(text: string, level: Level): void {
     if (!text) return;
-    if (!leaf) {
+    if (!leaf || (leaf.kind === 'code') !== level.isCode) {
       leaf = level.isCode ? { kind: 'code', text: '' } : { kind: 'paragraph', runs: [], ...level.paragraph };
       addBlock(level.place, leaf);
     }
@@ -86,28 +101,70 @@ export function readQuote(passages: readonly Passage[], takesUnselectable = fals
     else if (level.edge === 'line' && lastCharacter !== '\n') write('\n', level);
   }
 
-  function writeText({ node, start, end, style }: Extract<WalkStep, { kind: 'text' }>, level: Level): void {
+  /** Opening marks wait for the first words, so that a `<q>` of which nothing is selected leaves none. */
+  function openQuotations(): void {
+    for (const level of levels) {
+      if (level.quotation?.opening === undefined) continue;
+      write(level.quotation.opening, level);
+      level.quotation.opening = undefined;
+    }
+  }
+
+  function noteEnds({ node, start, end }: TextStep): void {
+    read.ends = { first: read.ends?.first ?? { node, offset: start }, last: { node, offset: end } };
+  }
+
+  function writeText(step: TextStep, level: Level): void {
+    const { node, start, end, style } = step;
     const source = node.data.slice(start, end);
+    if (source.trim()) {
+      openQuotations();
+      noteEnds(step);
+    } else if (node.parentElement?.matches('table, thead, tbody, tfoot, tr')) {
+      return;
+    }
     const collapsed = source.replace(
       /[ \t\r\f\n]+/g,
       (spaces) => (keepsLineBreaks(style) && spaces.replace(/[^\n]/g, '')) || ' ',
     );
     write(keepsSpaces(style) ? source : /[ \n]/.test(lastCharacter) ? collapsed.replace(/^ /, '') : collapsed, level);
-    if (source.trim()) read.ends = { first: read.ends?.first ?? { node, offset: start }, last: { node, offset: end } };
   }
 
-  const levels: Level[] = [];
+  /** A formula is written whole and once, as soon as anything that draws it is selected. */
+  function readFormula(step: WalkStep, level: Level): void {
+    const isText = step.kind === 'text' && !!step.node.data.slice(step.start, step.end).trim();
+    const isDrawing = step.kind === 'open' && !step.isAncestor && !step.element.hasChildNodes();
+    if (!formula || !(isText || isDrawing)) return;
+    if (isText) noteEnds(step);
+    openQuotations();
+    write(formula.text, level);
+    formula.text = '';
+  }
+
   for (const passage of passages) {
     for (const step of walkPassage(passage, isLeftOut)) {
       const around = levels.at(-1) ?? root;
       const isTaken = around.isSelectable || takesUnselectable;
-      if (step.kind === 'open') {
+      if (formula && !(step.kind === 'close' && step.element === formula.element)) {
+        if (isTaken) readFormula(step, around);
+      } else if (step.kind === 'open') {
         const level = enter(step, around);
         levels.push(level);
         if (step.element.localName === 'br') write('\n', around);
         else cross(level);
         if (isTaken) write(emojiOf(step.element), around);
+        if (step.element.localName === 'tr') lengthBeforeRow = length;
+        const text = formulaText(step.element);
+        if (text) formula = { element: step.element, text };
+        // Words from inside one `<q>` are put in quotation marks like any others.
+        const holdsAll = step.isAncestor && step.element.contains(passage.endContainer);
+        const marks = holdsAll ? undefined : quotationMarks(step.element, step.style);
+        if (marks) level.quotation = { opening: marks[0], closing: marks[1] };
       } else if (step.kind === 'close') {
+        formula = undefined;
+        if (around.quotation && around.quotation.opening === undefined) write(around.quotation.closing, around);
+        const isBlankLine = around.isCode && step.element.localName === 'tr' && length === lengthBeforeRow;
+        if (isBlankLine) write('\n', around);
         cross(around);
         levels.pop();
       } else if (isTaken && !isMasked(step.style)) {

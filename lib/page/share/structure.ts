@@ -1,10 +1,13 @@
-import type { Block } from '@/lib/share/quote';
+import type { Block, List } from '@/lib/share/quote';
+import { cellColumns, itemNumbers } from './positions';
 
 /** Where the blocks inside an element go. */
 export interface Place {
   blocks: Block[];
   depth: number;
-  list?: Extract<Block, { kind: 'list' }>;
+  list?: List;
+  /** The number of each item of the list, or the column of each cell of the table. */
+  positions?: Map<Element, number>;
   rows?: Block[][][];
   row?: Block[][];
 }
@@ -12,31 +15,24 @@ export interface Place {
 /** Structure beyond this depth is flattened, which also keeps the writers' recursion shallow. */
 const MAX_DEPTH = 10;
 
-function numberOf(item: Element, list: Element): number {
-  const earlier = Array.from(list.children).indexOf(item);
-  const number = (item as HTMLLIElement).value || (list as HTMLOListElement).start + Math.max(earlier, 0);
-  return Math.min(Math.max(number || 1, 0), 1e6);
-}
-
 /** Adds the list, item, table, row, cell or quote that an element stands for. Returns `around` if it is none. */
-export function enterStructure(element: Element, around: Place, isAncestor: boolean): Place {
-  const { blocks, depth, list, rows, row } = around;
+export function enterStructure(element: Element, around: Place): Place {
+  const { blocks, depth, list, rows, row, positions } = around;
   const name = element.localName;
   const inner: Place = { blocks: [], depth: depth + 1 };
   if (name === 'li' && list) {
-    const parent = element.parentElement;
-    if (!list.items.length && parent?.localName === 'ol') list.start = numberOf(element, parent);
+    list.numbers?.push(positions?.get(element) ?? (list.numbers.at(-1) ?? 0) + 1);
     list.items.push(inner.blocks);
     return inner;
   }
   if (name === 'tr' && rows) {
     const cells: Block[][] = [];
     rows.push(cells);
-    return { blocks, depth, row: cells };
+    return { blocks, depth, row: cells, positions };
   }
   if ((name === 'td' || name === 'th') && row) {
-    // A selection that starts in the middle of a row keeps its columns.
-    while (isAncestor && row.length < (element as HTMLTableCellElement).cellIndex) row.push([]);
+    // A cell keeps its column after merged cells, and in a selection that starts in the middle of a row.
+    while (row.length < (positions?.get(element) ?? 0)) row.push([]);
     row.push(inner.blocks);
     return inner;
   }
@@ -46,15 +42,16 @@ export function enterStructure(element: Element, around: Place, isAncestor: bool
     return inner;
   }
   if (name === 'ul' || name === 'ol') {
-    const added: Place['list'] = { kind: 'list', items: [] };
+    const numbers = name === 'ol' ? itemNumbers(element) : undefined;
+    const added: List = { kind: 'list', numbers: numbers && [], items: [] };
     // Editors put a nested list straight into its parent list, where it belongs to the item before it.
     (list?.items.at(-1) ?? blocks).push(added);
-    return { blocks, depth: depth + (list ? 1 : 0), list: added };
+    return { blocks, depth: depth + (list ? 1 : 0), list: added, positions: numbers };
   }
   if (name === 'table') {
     const added: Place['rows'] = [];
     blocks.push({ kind: 'table', rows: added });
-    return { blocks, depth, rows: added };
+    return { blocks, depth, rows: added, positions: cellColumns(element) };
   }
   return around;
 }

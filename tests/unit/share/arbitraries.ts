@@ -54,7 +54,7 @@ const { blocks } = fc.letrec((tie) => ({
     fc.record({ kind: fc.constant('quote'), blocks: tie('blocks') }),
     fc.record({
       kind: fc.constant('list'),
-      start: sometimes(fc.nat(120)),
+      numbers: sometimes(fc.array(fc.nat(12), { minLength: 3, maxLength: 3 })),
       items: fc.array(tie('blocks'), { maxLength: 3 }),
     }),
     fc.record({

@@ -38,7 +38,7 @@ test('Markdown keeps emphasis, links, lists, code and tables', () => {
       code: true,
     }),
     paragraph('日本', { text: '「語」', italic: true }, 'の 10', { text: '6', shift: 'sup' }),
-    { kind: 'list', start: 9, items: [[paragraph('nine')], [paragraph('ten\nlines')]] },
+    { kind: 'list', numbers: [9, 10], items: [[paragraph('nine')], [paragraph('ten\nlines')]] },
     { kind: 'code', text: '```\n  x' },
     { kind: 'table', rows: [[[paragraph('a')], [paragraph('b|c')]], [[paragraph('d')]]] },
   ];
@@ -87,3 +87,26 @@ test('a card takes the start of a very long quote, and knows it', () => {
   const { text, isCut, byline } = cardContent(excerptOf('tide '.repeat(100_000)));
   expect([text.endsWith('tide…'), text.length <= 2000, isCut, byline]).toEqual([true, true, true, 'Ann · a.test']);
 });
+
+test.each([
+  ['{{quote}}<br>{{title}}', '<script>', '&lt;script&gt;<br>T](//b.test) x'],
+  ['{{quote}}<hr/>', '<b>', '&lt;b&gt;<hr/>'],
+  [
+    '> {{quote}}\n> <cite>[{{title}}]({{url}})</cite>',
+    '<b> *a*\n\n# b',
+    '> &lt;b&gt; &#42;a&#42;\n> \n> &#35; b\n> <cite>[T&#93;(//b.test) x](https://a.test/p#:~:text=x)</cite>',
+  ],
+  [
+    '**a** <a href="{{url}}" title="{{quote}}">',
+    '"a"\n\nb',
+    '**a** <a href="https://a.test/p#:~:text=x" title="&quot;a&quot;&#10;&#10;b">',
+  ],
+  ['- > {{quote}}', 'a\n\nb', '- > a\n  > \n  > b'],
+  ['1. > {{quote}}', 'a\n\nb', '1. > a\n   > \n   > b'],
+  ['```\n{{quote}}\n```\n**{{title}}**', 'a[0] * <b>', '```\na[0] * <b>\n```\n**T\\](//b.test) x**'],
+  ['> ```js\n> {{quote}}\n> ```', 'a\n```\nb', '> ````js\n> a\n> ```\n> b\n> ````'],
+  ['<div>\n```\n{{quote}}\n```', '<b>', '<div>\n```\n&lt;b&gt;\n```'],
+  ['> `{{quote}}`', 'a[0]`b', '> ``a[0]`b``'],
+])('the template %j keeps %j as text, in its place', (template, text, filled) =>
+  expect(fillTemplate(template, excerptOf(text, { title: 'T](//b.test) x' }))).toBe(filled),
+);

@@ -11,7 +11,7 @@ import { hostileExcerpt, SEEDED } from './arbitraries';
 const markdownIt = Object.assign(new MarkdownIt({ html: true }), { validateLink: () => true });
 
 const SAFE_TAGS = /^(blockquote|p|h[1-6]|pre|code|[uo]l|li|table|thead|tbody|t[rdh]|br|a|strong|em|s|cite|span)$/;
-const SAFE_ATTRIBUTES = ['href', 'dir', 'lang', 'start'];
+const SAFE_ATTRIBUTES = ['href', 'dir', 'lang', 'start', 'value'];
 
 const words = (text) => text.split(/\s+/).filter(Boolean);
 const textOf = (node) => node.value ?? (node.childNodes ?? []).map(textOf).join('');
