@@ -4,6 +4,7 @@ import { languageName, t } from '@/lib/i18n';
 import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
 import { RATE } from '@/lib/storage/rate';
 import { formatDuration, formatRate } from '@/lib/ui/format';
+import { primaryLanguage } from '@/lib/language/tags';
 import { Button, IconButton } from './Button';
 
 export interface PlayerProps {
@@ -91,7 +92,7 @@ export function Player({
           <IconButton icon={SkipForward} mirrored label={t('player.next')} onClick={() => onAction('next')} />
         </div>
         <div class="player-place" title={view.voiceName}>
-          <span class="player-language">{languageName(view.lang.split('-')[0]!)}</span>
+          <span class="player-language">{languageName(primaryLanguage(view.lang))}</span>
           <span class="player-time">{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
           <progress aria-label={t('player.progress')} max={100} value={Math.round(view.progress * 100)} />
         </div>

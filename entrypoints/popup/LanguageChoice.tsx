@@ -3,10 +3,10 @@ import { Select } from '@/components/Select';
 import { Switch } from '@/components/Switch';
 import { languageName, t } from '@/lib/i18n';
 import { primaryLanguage } from '@/lib/language/tags';
-import type { Settings } from '@/lib/storage/schema';
 import { formatList, isolate } from '@/lib/ui/format';
 import type { SettingsProps } from '@/lib/ui/use-settings';
 import { withEntry } from '@/lib/ui/with-entry';
+import { siteLanguage } from '@/lib/storage/site-language';
 
 interface Props extends SettingsProps {
   detected: readonly string[];
@@ -16,9 +16,6 @@ interface Props extends SettingsProps {
   value: string;
   onChoose: (lang: string) => void;
 }
-
-export const siteLanguage = ({ siteLanguages }: Settings, site: string | undefined): string | undefined =>
-  site && Object.hasOwn(siteLanguages, site) ? siteLanguages[site] : undefined;
 
 /** Forces a language for this reading, and on request for the whole site. */
 export function LanguageChoice({ settings, onChange, detected, languages, site, value, onChoose }: Props) {

@@ -13,7 +13,9 @@ import { useNotices } from '@/lib/ui/use-notices';
 import { controlPlayback, usePlayback } from '@/lib/ui/use-playback';
 import { useSettings } from '@/lib/ui/use-settings';
 import { ownLanguages, useVoices } from '@/lib/ui/use-voices';
-import { LanguageChoice, siteLanguage } from './LanguageChoice';
+import { longestFirst } from '@/lib/text/span';
+import { siteLanguage } from '@/lib/storage/site-language';
+import { LanguageChoice } from './LanguageChoice';
 import { Passage } from './Passage';
 import { ShareSection } from './ShareSection';
 import { ShortcutBar } from './ShortcutBar';
@@ -22,7 +24,7 @@ import { VoiceControls } from './VoiceControls';
 
 /** The selection's languages, the one with the longest run first; without a selection, the page's. */
 function languagesOf(inspection: Inspection | undefined): string[] {
-  const runs = inspection?.runs.toSorted((a, b) => b.end - b.start - (a.end - a.start)) ?? [];
+  const runs = inspection?.runs.toSorted(longestFirst) ?? [];
   return [...new Set(runs.length ? runs.map(({ lang }) => lang) : inspection?.pageLang ? [inspection.pageLang] : [])];
 }
 

@@ -1,3 +1,4 @@
+import { longestFirst } from '@/lib/text/span';
 import { chooseByModel, chooseByScript } from './choose';
 import { readHints, type Hints } from './hints';
 import { withRegion } from './locale';
@@ -47,7 +48,7 @@ export function createDetector(readData: (file: string) => Promise<ArrayBuffer>)
     const known = marks[0]?.lang ?? previous;
     if (known) return known;
     const around = context ? await detectRuns(context, { pageLang: page, userLangs: user }) : [];
-    const longest = around.sort((a, b) => b.end - b.start - (a.end - a.start))[0];
+    const longest = around.sort(longestFirst)[0];
     return longest?.lang ?? page ?? user[0] ?? (/[\u0386-\u03ce]/.test(text) ? 'el' : 'en');
   }
 

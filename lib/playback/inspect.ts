@@ -7,6 +7,7 @@ import { siteOf } from '@/lib/tabs/site';
 import { LONGEST_WINDOW, type SourceText } from '@/lib/speech/source-text';
 import { languageDetector } from './environment';
 import { userLanguages } from '@/lib/user-languages';
+import { longestFirst } from '@/lib/text/span';
 
 async function detectStart({ text: whole, marked, pageLang, context }: SourceText) {
   const text = whole.slice(0, LONGEST_WINDOW).replace(/[\ud800-\udbff]$/, '');
@@ -29,7 +30,7 @@ export async function inspectTab(gesture: Gesture): Promise<Inspection> {
   const source = found.request?.source;
   const { text, runs } = source ? await detectStart(source) : empty;
   if (found.kind === 'none') {
-    const [longest] = runs.toSorted((a, b) => b.end - b.start - (a.end - a.start));
+    const [longest] = runs.toSorted(longestFirst);
     return { ...empty, kind: 'none', pageLang: longest?.lang ?? normalizeTag(found.pageLang) };
   }
   const isTruncated = !source?.isComplete || source.text.length > text.length;

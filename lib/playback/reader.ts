@@ -5,6 +5,7 @@ import type { Voice, VoiceChoice } from '@/lib/speech/voice';
 import { RATE } from '@/lib/storage/rate';
 import { type Settings } from '@/lib/storage/schema';
 import type { Span } from '@/lib/text/span';
+import { siteLanguage } from '@/lib/storage/site-language';
 import { Casting, rateFor } from './casting';
 import type { PlaybackAction } from './view';
 import { speakWatched } from './watchdog';
@@ -238,12 +239,8 @@ export class Reader {
 
   private forcedLang(voices: readonly Voice[]): string | undefined {
     const { lang, voiceId } = this.bookmark.forced;
-    const { site = '' } = this.ports;
-    const { siteLanguages } = this.ports.settings();
     return (
-      lang ??
-      voices.find(({ id }) => id === voiceId)?.lang ??
-      (Object.hasOwn(siteLanguages, site) ? siteLanguages[site] : undefined)
+      lang ?? voices.find(({ id }) => id === voiceId)?.lang ?? siteLanguage(this.ports.settings(), this.ports.site)
     );
   }
 

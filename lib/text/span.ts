@@ -3,3 +3,5 @@ export interface Span {
   start: number;
   end: number;
 }
+
+export const longestFirst = (a: Span, b: Span): number => b.end - b.start - (a.end - a.start);
