@@ -3,26 +3,42 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const BROWSER_PACKAGES = ['webextension-polyfill', 'wxt/browser', '@webext-core/messaging'];
-const noBrowserGlobals = (...more) => ['error', 'chrome', 'browser', ...more];
+const BROWSER_PACKAGES = ['webextension-polyfill', 'wxt/browser', '@webext-core/messaging', '@wxt-dev/i18n'];
+const EXTENSION_GLOBALS = ['chrome', 'browser'];
+const PAGE_GLOBALS = ['document', 'window', 'navigator', 'location', 'indexedDB', 'fetch'];
 
-/** A pure folder imports only itself and the pure folders named. */
-const pure = (folder, ...allowed) => ({
-  files: [`lib/${folder}/**`],
-  rules: {
-    'no-restricted-globals': noBrowserGlobals('document', 'window', 'navigator'),
-    'no-restricted-imports': [
-      'error',
-      {
-        paths: [...BROWSER_PACKAGES, '#i18n'],
-        patterns: [
-          { regex: `^@/(?!lib/(${[folder, ...allowed].join('|')})/)`, message: 'Imports point one way.' },
-          { regex: '^\\.\\./', message: 'Name another folder by its @/ path.' },
-        ],
-      },
-    ],
-  },
-});
+/**
+ * Holds a folder to itself and the folders that it `may` import, which are patterns of paths under `@/`.
+ * Of `typesOf` it may import types alone. `without` names the globals that it must not touch.
+ */
+function zone(folder, { may = [], typesOf = [], without = [] }) {
+  const allowed = folder === 'entrypoints' ? may : [`${folder}/`, ...may];
+  const message = `${folder} may import only ${allowed.join(', ')}. See docs/architecture.md.`;
+  const patterns = [
+    { regex: `^@/(?!${[...allowed, ...typesOf].join('|')})`, message },
+    ...typesOf.map((path) => ({ regex: `^@/${path}`, allowTypeImports: true, message })),
+    { regex: '^\\.\\./', message: 'Name another folder by its @/ path.' },
+  ];
+  return {
+    files: [`${folder}/**`],
+    rules: {
+      'no-restricted-globals': ['error', ...without],
+      'no-restricted-imports': ['error', { paths: without.length ? BROWSER_PACKAGES : [], patterns }],
+      // The rule above does not see import().
+      'no-restricted-syntax': [
+        'error',
+        ...patterns.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+          message,
+        })),
+      ],
+    },
+  };
+}
+
+const [core, dom, audio, platform, protocol, client] = ['core', 'dom', 'audio', 'platform', 'protocol', 'client'].map(
+  (name) => `lib/${name}/`,
+);
 
 export default defineConfig(
   { ignores: ['.output', '.wxt', '.cache'] },
@@ -35,19 +51,20 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { 'no-console': 'error' },
   },
+  zone('lib/core', { without: [...EXTENSION_GLOBALS, ...PAGE_GLOBALS] }),
+  zone('lib/dom', { may: [core], without: EXTENSION_GLOBALS }),
+  // Only the extension's API can see into a closed shadow root.
+  { files: ['lib/dom/flat-tree.ts'], rules: { 'no-restricted-globals': 'off' } },
+  zone('lib/audio', { may: [core], without: EXTENSION_GLOBALS }),
+  zone('lib/platform', { may: [core] }),
+  zone('lib/protocol', { may: [core, platform] }),
+  zone('lib/client', { may: [core, platform, protocol] }),
+  zone('lib/background', { may: [core, platform, protocol, audio, `${dom}.*\\?page-function$`] }),
+  zone('components', { may: [core, dom, `${platform}i18n`], typesOf: [protocol, client], without: EXTENSION_GLOBALS }),
+  zone('entrypoints', { may: ['lib/', 'components/'] }),
+  // An entrypoint reaches its own parts by "./", so one that is a single file has none.
   {
-    files: ['lib/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['@/entrypoints/*', '@/components/*'] }] },
+    files: ['entrypoints/*'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['./*', '../*', '@/entrypoints/*'] }] },
   },
-  {
-    files: ['components/**'],
-    rules: {
-      'no-restricted-globals': noBrowserGlobals(),
-      'no-restricted-imports': ['error', { paths: BROWSER_PACKAGES, patterns: ['@/entrypoints/*'] }],
-    },
-  },
-  pure('text'),
-  pure('language', 'text'),
-  pure('speech', 'language', 'text'),
-  pure('share', 'text'),
 );

@@ -7,7 +7,6 @@ const keys = (letter: string) => ({ default: `Alt+Shift+${letter}`, mac: `MacCtr
 
 export default defineConfig({
   imports: false,
-  modules: ['@wxt-dev/i18n/module'],
   // Older targets would rewrite :dir() as a list of languages, which is wrong for dir=auto.
   vite: () => ({ plugins: [preact()], build: { cssTarget: ['chrome137', 'firefox142'] } }),
   manifest: ({ browser }) => ({

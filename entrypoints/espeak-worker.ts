@@ -1,6 +1,8 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import type { SynthesisReply } from '@/lib/engines/builtin/synthesis-thread';
-import { createSynthesizer, type EspeakModule, type SynthesisRequest } from '@/lib/engines/builtin/synthesizer';
+import type { SynthesisReply } from '@/lib/audio/espeak/synthesis-thread';
+import { createSynthesizer, type EspeakModule } from '@/lib/audio/espeak/synthesizer';
+import { reasonOf } from '@/lib/core/reason-of';
+import type { SynthesisRequest } from '@/lib/core/speech/synthesis';
 
 // modules/espeak puts the files there.
 const FOLDER = '/espeak';
@@ -17,7 +19,7 @@ async function loadSynthesizer() {
 }
 
 const reply = (message: SynthesisReply, transfer: Transferable[] = []) => postMessage(message, { transfer });
-const fail = (error: unknown) => reply({ error: error instanceof Error ? error.message : String(error) });
+const fail = (error: unknown) => reply({ error: reasonOf(error) });
 
 export default defineUnlistedScript(() => {
   const loading = loadSynthesizer();

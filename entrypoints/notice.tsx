@@ -1,11 +1,11 @@
 import { render } from 'preact';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { Toast } from '@/components/Toast';
-import toastCss from '@/components/toast.css?inline';
+import { Toast } from '@/components/controls/Toast';
+import toastCss from '@/components/controls/toast.css?inline';
+import { canHoldOverlay, mountOverlay, type Overlay } from '@/components/mount/overlay';
 import tokensCss from '@/components/tokens.css?inline';
-import { noticeChannel, type Notice } from '@/lib/notices/notice';
-import { oncePerFrame } from '@/lib/page/once';
-import { canHoldOverlay, mountOverlay, type Overlay } from '@/lib/page/overlay';
+import { oncePerFrame } from '@/lib/dom/once';
+import { noticeChannel, type Notice } from '@/lib/protocol/notices';
 
 const MOST_AT_ONCE = 3;
 // A live region has to be in the page for a moment before screen readers announce what enters it.

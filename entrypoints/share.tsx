@@ -1,19 +1,19 @@
 import { render } from 'preact';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import controlsCss from '@/components/controls.css?inline';
+import controlsCss from '@/components/controls/controls.css?inline';
+import { canHoldOverlay } from '@/components/mount/overlay';
+import { mountSheet, type MountedSheet } from '@/components/mount/sheet';
 import choicesCss from '@/components/share/choices.css?inline';
-import sheetCss from '@/components/share/sheet.css?inline';
 import { ShareSheet } from '@/components/share/ShareSheet';
+import sheetCss from '@/components/share/sheet.css?inline';
 import tokensCss from '@/components/tokens.css?inline';
-import { oncePerFrame } from '@/lib/page/once';
-import { canHoldOverlay } from '@/lib/page/overlay';
-import { findSelection } from '@/lib/page/selection';
-import { captureQuote } from '@/lib/page/share/capture-quote';
-import { mountSheet, type MountedSheet } from '@/lib/page/share/mount-sheet';
-import { selectionRect } from '@/lib/page/share/selection-rect';
-import { shareChannel } from '@/lib/sharing/channel';
-import type { ShareFrame } from '@/lib/sharing/read-shareable';
-import { shareActions } from '@/lib/sharing/share-actions';
+import type { ShareFrame } from '@/lib/background/sharing/read-shareable';
+import { shareActions } from '@/lib/client/share-actions';
+import { oncePerFrame } from '@/lib/dom/once';
+import { captureQuote } from '@/lib/dom/quote/capture-quote';
+import { selectionRect } from '@/lib/dom/quote/selection-rect';
+import { findSelection } from '@/lib/dom/selection';
+import { shareChannel } from '@/lib/protocol/sharing';
 
 function listenForSharing(): ShareFrame {
   let sheet: MountedSheet | undefined;

@@ -1,9 +1,9 @@
 // Renders public/icon/quoth.svg at each size that the manifest names.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './setup/shell.js';
 import { startHeadlessChromium } from '@/tests/support/chromium/process';
 import { createSandbox } from '@/tests/support/sandbox';
+import { ROOT } from './setup/shell.js';
 
 const SIZES = [16, 32, 48, 96, 128];
 const DIR = join(ROOT, 'public/icon');

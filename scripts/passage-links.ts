@@ -4,8 +4,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import type { Page } from 'puppeteer-core';
-import type { CapturedQuote } from '@/lib/page/share/capture-quote';
-import { withDirective } from '@/lib/share/clean-url';
+import type { CapturedQuote } from '@/lib/core/quote/captured-quote';
+import { withDirective } from '@/lib/core/quote/clean-url';
 import { loadModules } from '@/tests/support/dom';
 import { launchFirefox } from '@/tests/support/firefox/launch';
 import { landsOn, selectSpan, type BodySpan } from '@/tests/support/passage-links';
@@ -67,7 +67,7 @@ const draws = fc.sample(fc.tuple(fraction, fraction, fraction), {
 });
 const trials: Trial[] = [];
 
-const dom = await loadModules('lib/page/selection.ts', 'lib/page/share/capture-quote.ts');
+const dom = await loadModules('lib/dom/selection.ts', 'lib/dom/quote/capture-quote.ts');
 try {
   const base = dom.server.serveDirectory(options.pages);
   for (const [choice, place, size] of draws) {

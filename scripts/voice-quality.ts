@@ -1,8 +1,8 @@
-// Rebuilds lib/speech/quality-data.ts from the installed @readium/speech.
+// Rebuilds lib/core/voices/quality-data.ts from the installed @readium/speech.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { baseName, qualityByRule } from '../lib/speech/quality-rules';
+import { baseName, qualityByRule } from '@/lib/core/voices/quality-rules';
 
 interface ReadiumVoice {
   name: string;
@@ -13,7 +13,7 @@ interface ReadiumVoice {
 }
 
 const PACKAGE = 'node_modules/@readium/speech';
-const OUTPUT = 'lib/speech/quality-data.ts';
+const OUTPUT = 'lib/core/voices/quality-data.ts';
 
 const read = (path: string) => readFileSync(`${PACKAGE}/${path}`, 'utf8');
 const namesOf = ({ name, altNames = [] }: ReadiumVoice) => [name, ...altNames];

@@ -1,6 +1,6 @@
-import { t } from '@/lib/i18n';
-import { withoutStrayControls } from '@/lib/share/bidi';
-import type { Format } from '@/lib/share/formats';
+import { withoutStrayControls } from '@/lib/core/quote/bidi';
+import type { Format } from '@/lib/core/quote/formats';
+import { t } from '@/lib/platform/i18n';
 
 const LONGEST_PREVIEW = 3000;
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Excerpt } from '@/lib/share/excerpt';
-import { networkLinks, type NetworkLink } from '@/lib/share/networks';
-import type { ShareSettings } from '@/lib/sharing/channel';
+import type { Excerpt } from '@/lib/core/quote/excerpt';
+import { networkLinks, type NetworkLink } from '@/lib/core/quote/networks';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import type { ShareSettings } from '@/lib/protocol/sharing';
 
 interface Props {
   excerpt: Excerpt;

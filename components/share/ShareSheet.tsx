@@ -1,17 +1,17 @@
-import { Image, X } from 'lucide';
+import { X } from 'lucide';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Button, IconButton } from '@/components/Button';
-import { Icon } from '@/components/Icon';
-import { TONE_ICONS } from '@/components/StatusMessage';
-import { t } from '@/lib/i18n';
-import type { Excerpt } from '@/lib/share/excerpt';
-import { formatExcerpt, FORMAT_IDS } from '@/lib/share/formats';
-import type { Outcome, ShareSettings } from '@/lib/sharing/channel';
-import type { ShareActions } from '@/lib/sharing/share-actions';
+import { Button, IconButton } from '@/components/controls/Button';
+import { Icon } from '@/components/controls/Icon';
+import { TONE_ICONS } from '@/components/controls/StatusMessage';
+import type { ShareActions } from '@/lib/client/share-actions';
+import type { Excerpt } from '@/lib/core/quote/excerpt';
+import { formatExcerpt, FORMAT_IDS } from '@/lib/core/quote/formats';
+import { t } from '@/lib/platform/i18n';
+import type { Outcome, ShareSettings } from '@/lib/protocol/sharing';
 import { CopyByHand } from './CopyByHand';
 import { FormatPreview } from './FormatPreview';
 import { NetworkLinks } from './NetworkLinks';
-import { shareIcon } from './share-icon';
+import { PictureButton, SystemDialogButton, type RunAction } from './ShareButtons';
 
 interface Props {
   excerpt: Excerpt;
@@ -27,7 +27,7 @@ export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }
   const [outcome, setOutcome] = useState(firstOutcome);
   const [format, setFormat] = useState(firstOutcome.copied ?? settings.shareFormat);
   const preview = useMemo(() => formatExcerpt(excerpt, format, settings.shareTemplate), [format]);
-  const report = (action?: Promise<Outcome | undefined>) => void action?.then((next) => next && setOutcome(next));
+  const run: RunAction = (action) => void action(actions)?.then((next) => next && setOutcome(next));
 
   useLayoutEffect(() => {
     if (!firstOutcome.uncopiedText) sheet.current?.focus({ preventScroll: true });
@@ -50,11 +50,7 @@ export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }
         </p>
       </div>
       {outcome.uncopiedText ? <CopyByHand text={outcome.uncopiedText} /> : <FormatPreview {...preview} />}
-      {actions.openSystemDialog && (
-        <Button variant="primary" icon={shareIcon()} onClick={() => report(actions.openSystemDialog?.())}>
-          {t('share.systemDialog')}
-        </Button>
-      )}
+      {actions.openSystemDialog && <SystemDialogButton run={run} isPrimary />}
       <div class="sheet-row">
         <p class="hint share-caption" aria-hidden="true">
           {t('share.copyAs')}
@@ -65,17 +61,15 @@ export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }
               key={id}
               variant="quiet"
               aria-pressed={id === outcome.copied}
-              onClick={() => report(actions.copy(id))}
+              onClick={() => run(({ copy }) => copy(id))}
             >
               {t(`share.format.${id}`)}
             </Button>
           ))}
         </div>
-        <Button icon={Image} title={t('share.makePicture')} onClick={() => report(actions.openCard())}>
-          {t('share.picture')}
-        </Button>
+        <PictureButton run={run} />
       </div>
-      <NetworkLinks excerpt={excerpt} settings={settings} onPost={(link) => report(actions.post(link))} />
+      <NetworkLinks excerpt={excerpt} settings={settings} onPost={(link) => run(({ post }) => post(link))} />
       <IconButton class="sheet-close" icon={X} label={t('share.close')} onClick={onClose} />
     </div>
   );

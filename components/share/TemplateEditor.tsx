@@ -1,11 +1,11 @@
-import { Button } from '@/components/Button';
-import { StatusMessage } from '@/components/StatusMessage';
-import { TextField } from '@/components/TextField';
-import { t } from '@/lib/i18n';
-import { makeExcerpt } from '@/lib/share/excerpt';
-import { formatExcerpt } from '@/lib/share/formats';
-import { PLACEHOLDERS, unknownPlaceholders } from '@/lib/share/template';
-import { quoteOfText } from '@/lib/share/tidy';
+import { Button } from '@/components/controls/Button';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { TextField } from '@/components/controls/TextField';
+import { makeExcerpt } from '@/lib/core/quote/excerpt';
+import { formatExcerpt } from '@/lib/core/quote/formats';
+import { PLACEHOLDERS, unknownPlaceholders } from '@/lib/core/quote/template';
+import { quoteOfText } from '@/lib/core/quote/tidy';
+import { t } from '@/lib/platform/i18n';
 import { FormatPreview } from './FormatPreview';
 
 interface Props {

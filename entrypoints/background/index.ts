@@ -1,6 +1,6 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startSpeaking } from './listening';
 import { startNoticeActions } from './notice-actions';
-import { startSpeaking } from './reading';
 import { startSharing } from './sharing';
 import { startVoices } from './voices';
 import { startWelcome } from './welcome';

@@ -1,16 +1,17 @@
 import browser from 'webextension-polyfill';
-import { isAllowedSender } from '@/lib/messaging/channel';
-import { noticeChannel, type NoticeRequest } from '@/lib/notices/notice';
-import { notifyOfError } from '@/lib/notices/notify';
-import { currentReading } from '@/lib/playback/playback';
-import { speakTab } from '@/lib/playback/speak-tab';
-import { inTurn } from '@/lib/playback/turns';
-import { updateSettings } from '@/lib/storage/settings';
+import { queueCommand } from '@/lib/background/listening/command-queue';
+import { currentReading } from '@/lib/background/listening/current-reading';
+import { speakTab } from '@/lib/background/listening/speak-tab';
+import { notifyOfError } from '@/lib/background/notices/notify';
+import { isOwnContext } from '@/lib/platform/channel';
+import * as fromPages from '@/lib/protocol/from-pages/notices';
+import { noticeChannel, type NoticeRequest } from '@/lib/protocol/notices';
+import { updateSettings } from '@/lib/protocol/settings';
 
 async function runNoticeAction(request: NoticeRequest, pageTabId: number | undefined): Promise<void> {
   if (request.kind === 'use-voice') {
     await updateSettings(({ voices }) => ({ voices: { ...voices, [request.lang]: request.voiceId } }));
-    if (pageTabId !== undefined) await inTurn(() => (currentReading() ? undefined : speakTab(pageTabId)));
+    if (pageTabId !== undefined) await queueCommand(() => (currentReading() ? undefined : speakTab(pageTabId)));
     return;
   }
   const path =
@@ -21,8 +22,8 @@ async function runNoticeAction(request: NoticeRequest, pageTabId: number | undef
 }
 
 export function startNoticeActions(): void {
-  noticeChannel.listen('runNoticeAction', 'anywhere', (request, sender) => {
-    const pageTabId = isAllowedSender(sender, 'extension') ? undefined : sender.tab?.id;
+  noticeChannel.listen('runNoticeAction', fromPages.runNoticeAction, (request, sender) => {
+    const pageTabId = isOwnContext(sender) ? undefined : sender.tab?.id;
     return runNoticeAction(request, pageTabId).catch((error: unknown) => notifyOfError(pageTabId, error));
   });
 }

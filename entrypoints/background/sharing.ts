@@ -1,13 +1,13 @@
 import browser from 'webextension-polyfill';
-import { notify, notifyOfError } from '@/lib/notices/notify';
-import { cardContent } from '@/lib/share/card-content';
-import { shareChannel } from '@/lib/sharing/channel';
-import { cardPage } from '@/lib/sharing/handover';
-import { readShareable } from '@/lib/sharing/read-shareable';
-import { copyFromBackground, shareGesture } from '@/lib/sharing/share-gesture';
-import { keepShareMenuItem, SHARE_GESTURE } from '@/lib/sharing/share-menu';
-import { readSettings } from '@/lib/storage/settings';
-import { gestureIn, onGesture } from '@/lib/tabs/gesture';
+import { gestureIn, onGesture } from '@/lib/background/gesture';
+import { notify, notifyOfError } from '@/lib/background/notices/notify';
+import { readShareable } from '@/lib/background/sharing/read-shareable';
+import { copyFromBackground, shareGesture } from '@/lib/background/sharing/share-gesture';
+import { keepShareMenuItem, SHARE_GESTURE } from '@/lib/background/sharing/share-menu';
+import * as fromPages from '@/lib/protocol/from-pages/sharing';
+import { cardPage } from '@/lib/protocol/handover';
+import { readSettings } from '@/lib/protocol/settings';
+import { shareChannel } from '@/lib/protocol/sharing';
 
 export function startSharing(): void {
   onGesture(SHARE_GESTURE, shareGesture);
@@ -17,9 +17,9 @@ export function startSharing(): void {
     readShareable(await gestureIn(tabId), await readSettings()),
   );
   shareChannel.listen('confirmShare', 'extension', ({ tabId, text }) => notify(tabId, { tone: 'success', text }));
-  shareChannel.listen('copyShared', 'anywhere', copyFromBackground);
-  shareChannel.listen('openCard', 'anywhere', (excerpt, { tab }) => cardPage.open(cardContent(excerpt), tab));
-  shareChannel.listen('openShareSettings', 'anywhere', async () => {
+  shareChannel.listen('copyShared', fromPages.copyShared, copyFromBackground);
+  shareChannel.listen('openCard', fromPages.openCard, (content, { tab }) => cardPage.open(content, tab));
+  shareChannel.listen('openShareSettings', fromPages.openShareSettings, async () => {
     await browser.tabs.create({ url: browser.runtime.getURL('/options.html#sharing') });
   });
 }

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import { currentVoices, refreshVoices } from '@/lib/engines/catalog';
-import { voicesChannel } from '@/lib/engines/known-voices';
-import { notifyOfError } from '@/lib/notices/notify';
+import { currentVoices, refreshVoices } from '@/lib/background/engines/catalog';
+import { notifyOfError } from '@/lib/background/notices/notify';
+import { voicesChannel } from '@/lib/protocol/voices';
 
 function refresh(): void {
   refreshVoices().catch((error: unknown) => notifyOfError(undefined, error));

@@ -1,13 +1,14 @@
 import { Copy, Download } from 'lucide';
 import { useState } from 'preact/hooks';
-import { Button } from '@/components/Button';
-import { Select } from '@/components/Select';
+import { Button } from '@/components/controls/Button';
+import { Select } from '@/components/controls/Select';
 import { shareIcon } from '@/components/share/share-icon';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Notice } from '@/lib/notices/notice';
-import { cardFileName } from '@/lib/share/card-content';
-import { FILE_TYPES, type FileType, type Picture } from '@/lib/sharing/card/picture';
-import { hasSystemDialog, openSystemDialog } from '@/lib/sharing/system-dialog';
+import { cardFileName } from '@/lib/core/quote/card-content';
+import { FILE_TYPES, type FileType, type Picture } from '@/lib/dom/card/picture';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import { saveFile } from '@/lib/platform/save-file';
+import { hasSystemDialog, openSystemDialog } from '@/lib/platform/system-dialog';
+import type { Notice } from '@/lib/protocol/notices';
 
 interface Props {
   picture: Picture;
@@ -17,16 +18,8 @@ interface Props {
   onNotice: (notice: Notice) => void;
 }
 
-const DOWNLOAD_START_MS = 60_000;
-
 const kilobytes = ({ size }: Blob) =>
   new Intl.NumberFormat(uiLanguage(), { style: 'unit', unit: 'kilobyte' }).format(Math.ceil(size / 1000));
-
-function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
-}
 
 export function PictureActions({ picture: { files, suggestedType }, title, isStale, onNotice }: Props) {
   const [chosenType, setType] = useState<FileType>();
@@ -56,7 +49,7 @@ export function PictureActions({ picture: { files, suggestedType }, title, isSta
         {t('card.copy')}
       </Button>
       <div class="picture-save">
-        <Button icon={Download} disabled={isStale} onClick={() => save(file)}>
+        <Button icon={Download} disabled={isStale} onClick={() => saveFile(file)}>
           {t('card.save')}
         </Button>
         <Select label={t('card.fileType')} layout="bare" value={type} onChange={setType}>

@@ -1,8 +1,8 @@
-import { t } from '@/lib/i18n';
-import { cardPage } from '@/lib/sharing/handover';
-import { startPage } from '@/lib/ui/start-page';
+import { startPage } from '@/lib/client/start-page';
+import { t } from '@/lib/platform/i18n';
+import { cardPage } from '@/lib/protocol/handover';
 import { CardPage } from './CardPage';
-import '@/components/page.css';
+import '@/components/page/page.css';
 import '@/components/share/design-choices.css';
 import './card-page.css';
 

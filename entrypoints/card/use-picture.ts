@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { CardContent } from '@/lib/share/card-content';
-import { CARD_SIZES, CARD_THEMES, type CardSizeId, type CardThemeId } from '@/lib/sharing/card/designs';
-import { makePicture, type Picture } from '@/lib/sharing/card/picture';
+import type { CardContent } from '@/lib/core/quote/card-content';
+import { CARD_SIZES, CARD_THEMES, type CardSizeId, type CardThemeId } from '@/lib/dom/card/designs';
+import { makePicture, type Picture } from '@/lib/dom/card/picture';
 
 export interface ShownPicture extends Picture {
   url: string;

@@ -1,10 +1,10 @@
 // Shows a quote that the clipboard refused, when the page it came from cannot hold the sheet.
-import { Card } from '@/components/Card';
+import { Card } from '@/components/page/Card';
 import { CopyByHand } from '@/components/share/CopyByHand';
-import { t } from '@/lib/i18n';
-import { copyPage } from '@/lib/sharing/handover';
-import { startPage } from '@/lib/ui/start-page';
-import '@/components/page.css';
+import { startPage } from '@/lib/client/start-page';
+import { t } from '@/lib/platform/i18n';
+import { copyPage } from '@/lib/protocol/handover';
+import '@/components/page/page.css';
 import './copy.css';
 
 const title = t('share.copyPageTitle');

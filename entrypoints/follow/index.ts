@@ -1,9 +1,9 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { isAllowedSender } from '@/lib/messaging/channel';
-import { FOLLOW_PORT, type FromPage, type ToPage } from '@/lib/messaging/follow';
-import { readingChannel } from '@/lib/messaging/reading';
-import { claim } from '@/lib/page/capture/captures';
-import { oncePerFrame } from '@/lib/page/once';
+import { claim } from '@/lib/dom/capture/captures';
+import { oncePerFrame } from '@/lib/dom/once';
+import { isOwnContext } from '@/lib/platform/channel';
+import { FOLLOW_PORT, type FromPage, type ToPage } from '@/lib/protocol/follow';
+import { listeningChannel } from '@/lib/protocol/listening';
 import { startSession, type Session } from './session';
 
 let session: Session | undefined;
@@ -15,7 +15,7 @@ function end(ended: Session | undefined): void {
 
 /** The worker has stopped. This starts it again; it then connects anew if the reading still stands. */
 async function wakeWorker(waiting: Session): Promise<void> {
-  const stands = await readingChannel.send('wake', waiting.readingId).catch(() => false);
+  const stands = await listeningChannel.send('wake', waiting.readingId).catch(() => false);
   if (!stands) end(waiting);
 }
 
@@ -52,13 +52,13 @@ function serve(port: chrome.runtime.Port): void {
 export default defineUnlistedScript(() =>
   oncePerFrame('follow', () => {
     chrome.runtime.onConnect.addListener((port) => {
-      if (port.name === FOLLOW_PORT && isAllowedSender(port.sender ?? {}, 'extension')) serve(port);
+      if (port.name === FOLLOW_PORT && isOwnContext(port.sender ?? {})) serve(port);
     });
     // The back-forward cache would otherwise keep a player whose reading has ended.
     addEventListener('pagehide', ({ isTrusted }) => {
       if (!session || !isTrusted) return;
       end(session);
-      readingChannel.send('control', 'stop').catch(() => {}); // the closing port says the same
+      listeningChannel.send('control', 'stop').catch(() => {}); // the closing port says the same
     });
     return true;
   }),

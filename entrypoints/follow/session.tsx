@@ -1,14 +1,13 @@
 import { render } from 'preact';
-import { Player, type PlayerProps } from '@/components/Player';
-import playerCss from '@/components/player.css?inline';
+import { canHoldOverlay, mountOverlay, type Overlay } from '@/components/mount/overlay';
+import { Player, type PlayerProps } from '@/components/playback/Player';
+import playerCss from '@/components/playback/player.css?inline';
 import tokensCss from '@/components/tokens.css?inline';
-import { t } from '@/lib/i18n';
-import type { FollowOptions } from '@/lib/messaging/follow';
-import { readingChannel } from '@/lib/messaging/reading';
-import type { Capture } from '@/lib/page/capture/captures';
-import { followAlong } from '@/lib/page/follow/follow-along';
-import { canHoldOverlay, mountOverlay, type Overlay } from '@/lib/page/overlay';
-import type { PlaybackAction, PlaybackView } from '@/lib/playback/view';
+import type { FollowOptions, PlaybackAction, PlaybackView } from '@/lib/core/narrator/view';
+import type { Capture } from '@/lib/dom/capture/captures';
+import { followAlong } from '@/lib/dom/follow/follow-along';
+import { t } from '@/lib/platform/i18n';
+import { listeningChannel } from '@/lib/protocol/listening';
 
 const CLEARANCE_PX = 24;
 // The smooth scroll that brings the words up from under the player takes about this long.
@@ -43,7 +42,7 @@ export function startSession(readingId: string, capture: Capture | undefined) {
 
   function act(action: PlaybackAction): void {
     if (action !== 'pause' && action !== 'stop') following?.catchUp();
-    readingChannel.send('control', action).catch(action === 'stop' ? end : reportFailure);
+    listeningChannel.send('control', action).catch(action === 'stop' ? end : reportFailure);
   }
 
   function catchUp(): void {
@@ -59,7 +58,7 @@ export function startSession(readingId: string, capture: Capture | undefined) {
     return isLevel && !fillsTheWindow && words.right > player.left && words.left < player.right;
   }
 
-  function stepAside(): void {
+  function moveOffTheWords(): void {
     if (settling || !coversTheWords()) return;
     const settle = () => {
       settling = undefined;
@@ -83,7 +82,7 @@ export function startSession(readingId: string, capture: Capture | undefined) {
         edge={edge}
         isLeftBehind={scrolls && !state.showsSentence && !!following?.isLeftBehind()}
         onAction={act}
-        onRate={(rate) => void readingChannel.send('setRate', rate).catch(reportFailure)}
+        onRate={(rate) => void listeningChannel.send('setRate', rate).catch(reportFailure)}
         onCatchUp={catchUp}
       />,
       overlay.container,
@@ -102,7 +101,7 @@ export function startSession(readingId: string, capture: Capture | undefined) {
       state = { view, rate: options.rate, showsSentence: !isMarked };
       scrolls = options.autoScroll;
       draw();
-      stepAside();
+      moveOffTheWords();
     },
   };
 }

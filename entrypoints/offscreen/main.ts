@@ -1,8 +1,8 @@
-import { copyInDocument } from '@/lib/clipboard/copy-in-document';
-import { createSpeaker } from '@/lib/engines/builtin/speaker';
-import { offscreenChannel } from '@/lib/offscreen/channel';
-import { whenIdle } from '@/lib/offscreen/idle';
-import type { Span } from '@/lib/text/span';
+import { createSpeaker } from '@/lib/audio/speaker';
+import type { Span } from '@/lib/core/text/span';
+import { whenIdle } from '@/lib/core/when-idle';
+import { copyInDocument } from '@/lib/platform/copy-in-document';
+import { offscreenChannel } from '@/lib/protocol/offscreen';
 
 const keepOpenFor = whenIdle(() => window.close());
 const speaker = createSpeaker();

@@ -1,14 +1,15 @@
 import { Download, Undo2, Upload } from 'lucide';
 import { useRef, useState } from 'preact/hooks';
-import { Card } from '@/components/Card';
-import { StatusMessage } from '@/components/StatusMessage';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Notice } from '@/lib/notices/notice';
-import { readStoredSettings, replaceSettings } from '@/lib/storage/settings';
-import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile, type FileProblem } from '@/lib/storage/settings-file';
-import type { StoredSettings } from '@/lib/storage/stored-settings';
-import { formatList, isolate } from '@/lib/ui/format';
-import { saveFailure } from '@/lib/ui/use-settings';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Card } from '@/components/page/Card';
+import { saveFailure } from '@/lib/client/use-settings';
+import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile, type FileProblem } from '@/lib/core/settings/settings-file';
+import type { StoredSettings } from '@/lib/core/settings/stored-settings';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import { formatList, isolate } from '@/lib/platform/i18n-format';
+import { saveFile } from '@/lib/platform/save-file';
+import type { Notice } from '@/lib/protocol/notices';
+import { readStoredSettings, replaceSettings } from '@/lib/protocol/settings';
 
 const MOST_NAMES_SHOWN = 5;
 
@@ -36,12 +37,7 @@ function causeOf(problem: FileProblem): string {
 }
 
 async function exportSettings(): Promise<void> {
-  const file = new Blob([toSettingsFile(await readStoredSettings())], { type: 'application/json' });
-  // The browser frees the URL with the page.
-  Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: 'quoth-settings.json',
-  }).click();
+  saveFile(new File([toSettingsFile(await readStoredSettings())], 'quoth-settings.json', { type: 'application/json' }));
 }
 
 export function BackupSection() {

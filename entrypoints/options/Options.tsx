@@ -1,8 +1,8 @@
-import { PageShell } from '@/components/PageShell';
-import { t } from '@/lib/i18n';
-import { useNotices } from '@/lib/ui/use-notices';
-import { useSettings } from '@/lib/ui/use-settings';
-import { useVoices } from '@/lib/ui/use-voices';
+import { PageShell } from '@/components/page/PageShell';
+import { useNotices } from '@/lib/client/use-notices';
+import { useSettings } from '@/lib/client/use-settings';
+import { useVoices } from '@/lib/client/use-voices';
+import { t } from '@/lib/platform/i18n';
 import { BackupSection } from './BackupSection';
 import { PronunciationsSection } from './PronunciationsSection';
 import { ReadingSection } from './ReadingSection';

@@ -1,9 +1,9 @@
-import { Card } from '@/components/Card';
-import { Select } from '@/components/Select';
-import { Switch } from '@/components/Switch';
-import { t } from '@/lib/i18n';
-import { settingSchemas } from '@/lib/storage/schema';
-import type { SettingsProps } from '@/lib/ui/use-settings';
+import { Select } from '@/components/controls/Select';
+import { Switch } from '@/components/controls/Switch';
+import { Card } from '@/components/page/Card';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import { settingSchemas } from '@/lib/core/settings/schema';
+import { t } from '@/lib/platform/i18n';
 
 export function ReadingSection({ settings, onChange }: SettingsProps) {
   return (

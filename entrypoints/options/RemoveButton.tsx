@@ -1,5 +1,5 @@
 import { X } from 'lucide';
-import { IconButton } from '@/components/Button';
+import { IconButton } from '@/components/controls/Button';
 
 /** Removes its row. The focus goes to a control nearby, rather than back to the top of the page. */
 export function RemoveButton({ label, onRemove }: { label: string; onRemove: () => void }) {

@@ -1,11 +1,11 @@
-import { Card } from '@/components/Card';
-import { Select } from '@/components/Select';
+import { Select } from '@/components/controls/Select';
+import { Switch } from '@/components/controls/Switch';
+import { Card } from '@/components/page/Card';
 import { NetworkSettings } from '@/components/share/NetworkSettings';
 import { TemplateEditor } from '@/components/share/TemplateEditor';
-import { Switch } from '@/components/Switch';
-import { t } from '@/lib/i18n';
-import { FORMAT_IDS } from '@/lib/share/formats';
-import { DEFAULT_SETTINGS, type Settings } from '@/lib/storage/schema';
+import { FORMAT_IDS } from '@/lib/core/quote/formats';
+import { DEFAULT_SETTINGS, type Settings } from '@/lib/core/settings/schema';
+import { t } from '@/lib/platform/i18n';
 import '@/components/share/choices.css';
 import '@/components/share/settings.css';
 

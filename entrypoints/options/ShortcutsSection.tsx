@@ -1,8 +1,8 @@
 import { Keyboard } from 'lucide';
-import { Card } from '@/components/Card';
-import { Keys } from '@/components/Keys';
-import { t } from '@/lib/i18n';
-import { openShortcutSettings, useShortcuts } from '@/lib/ui/use-shortcuts';
+import { Keys } from '@/components/controls/Keys';
+import { Card } from '@/components/page/Card';
+import { openShortcutSettings, useShortcuts } from '@/lib/client/use-shortcuts';
+import { t } from '@/lib/platform/i18n';
 
 const COMMANDS = [
   ['speak-selection', 'manifest.speakCommand'],

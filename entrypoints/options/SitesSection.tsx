@@ -1,13 +1,13 @@
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { Card } from '@/components/Card';
-import { LanguageOptions } from '@/components/LanguageOptions';
-import { Select } from '@/components/Select';
-import { t } from '@/lib/i18n';
-import { siteOfPattern } from '@/lib/ui/site-access';
-import type { SettingsProps } from '@/lib/ui/use-settings';
-import type { VoiceList } from '@/lib/ui/use-voices';
-import { withEntry } from '@/lib/ui/with-entry';
+import { Select } from '@/components/controls/Select';
+import { Card } from '@/components/page/Card';
+import { LanguageOptions } from '@/components/voices/LanguageOptions';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import type { VoiceList } from '@/lib/client/use-voices';
+import { withEntry } from '@/lib/core/settings/with-entry';
+import { siteOfPattern } from '@/lib/core/site';
+import { t } from '@/lib/platform/i18n';
 import { RemoveButton } from './RemoveButton';
 
 function useGrantedPatterns(): string[] {

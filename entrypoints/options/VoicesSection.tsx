@@ -1,20 +1,20 @@
 import { Plus } from 'lucide';
 import { useState } from 'preact/hooks';
-import { Button } from '@/components/Button';
-import { Card } from '@/components/Card';
-import { LanguageOptions } from '@/components/LanguageOptions';
-import { LanguageVoice } from '@/components/LanguageVoice';
-import { OnlineVoicesSwitch } from '@/components/OnlineVoicesSwitch';
-import { RateSlider } from '@/components/RateSlider';
-import { Select } from '@/components/Select';
-import { t } from '@/lib/i18n';
-import { RATE } from '@/lib/storage/rate';
-import { formatRate, sortByName } from '@/lib/ui/format';
-import { preview } from '@/lib/ui/preview';
-import type { Notices } from '@/lib/ui/use-notices';
-import type { SettingsProps } from '@/lib/ui/use-settings';
-import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
-import { withEntry } from '@/lib/ui/with-entry';
+import { Button } from '@/components/controls/Button';
+import { Select } from '@/components/controls/Select';
+import { Card } from '@/components/page/Card';
+import { RateSlider } from '@/components/playback/RateSlider';
+import { LanguageOptions } from '@/components/voices/LanguageOptions';
+import { LanguageVoice } from '@/components/voices/LanguageVoice';
+import { OnlineVoicesSwitch } from '@/components/voices/OnlineVoicesSwitch';
+import { preview } from '@/lib/client/preview';
+import type { Notices } from '@/lib/client/use-notices';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import { ownLanguages, type VoiceList } from '@/lib/client/use-voices';
+import { RATE } from '@/lib/core/settings/rate';
+import { withEntry } from '@/lib/core/settings/with-entry';
+import { t } from '@/lib/platform/i18n';
+import { formatRate, sortByName } from '@/lib/platform/i18n-format';
 import { RemoveButton } from './RemoveButton';
 
 const RATES = Array.from({ length: Math.round((RATE.max - RATE.min) / RATE.step) + 1 }, (_, index) =>

@@ -1,6 +1,6 @@
-import '@/components/page.css';
-import { t } from '@/lib/i18n';
-import { startPage } from '@/lib/ui/start-page';
+import '@/components/page/page.css';
+import { startPage } from '@/lib/client/start-page';
+import { t } from '@/lib/platform/i18n';
 import { Options } from './Options';
 import './options.css';
 

@@ -1,23 +1,23 @@
 import { useState } from 'preact/hooks';
-import { LanguageOptions } from '@/components/LanguageOptions';
-import { PageShell } from '@/components/PageShell';
-import { RateSlider } from '@/components/RateSlider';
-import { Select } from '@/components/Select';
-import { StatusMessage } from '@/components/StatusMessage';
-import { Switch } from '@/components/Switch';
-import { TextReader } from '@/components/TextReader';
-import { VoiceSelect } from '@/components/VoiceSelect';
-import { languageName, t } from '@/lib/i18n';
-import { primaryLanguage } from '@/lib/language/tags';
-import { readingChannel } from '@/lib/messaging/reading';
-import { chooseVoice } from '@/lib/speech/choose-voice';
-import { spokenLocale } from '@/lib/speech/locale';
-import { mixedSample, sampleFor } from '@/lib/ui/samples';
-import { useNotices } from '@/lib/ui/use-notices';
-import { useSettings } from '@/lib/ui/use-settings';
-import { useTextReading } from '@/lib/ui/use-text-reading';
-import { ownLanguages, useVoices, type VoiceList } from '@/lib/ui/use-voices';
-import { withEntry } from '@/lib/ui/with-entry';
+import { Select } from '@/components/controls/Select';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Switch } from '@/components/controls/Switch';
+import { PageShell } from '@/components/page/PageShell';
+import { RateSlider } from '@/components/playback/RateSlider';
+import { TextToSpeak } from '@/components/playback/TextToSpeak';
+import { LanguageOptions } from '@/components/voices/LanguageOptions';
+import { VoiceSelect } from '@/components/voices/VoiceSelect';
+import { useNotices } from '@/lib/client/use-notices';
+import { useSettings } from '@/lib/client/use-settings';
+import { useTextReading } from '@/lib/client/use-text-reading';
+import { ownLanguages, useVoices, type VoiceList } from '@/lib/client/use-voices';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { withEntry } from '@/lib/core/settings/with-entry';
+import { chooseVoice } from '@/lib/core/voices/choose-voice';
+import { spokenLocale } from '@/lib/core/voices/locale';
+import { mixedSample, sampleFor } from '@/lib/core/voices/samples';
+import { languageName, t } from '@/lib/platform/i18n';
+import { listeningChannel } from '@/lib/protocol/listening';
 import { useDraft } from './use-draft';
 
 const [DETECT, SHOW_ALL] = ['detect', 'show-all'];
@@ -55,7 +55,7 @@ export function Polyglot() {
     // A sample is about to give way to another, which the old reading would not fit.
     if (reading.isOwn && typed === undefined && languageOf(newChoice) !== lang) return reading.control('stop');
     if (reading.isOwn)
-      void readingChannel.send('force', { lang: languageOf(newChoice), voiceId: newVoiceId || undefined });
+      void listeningChannel.send('force', { lang: languageOf(newChoice), voiceId: newVoiceId || undefined });
   }
 
   function chooseLanguage(newChoice: string): void {
@@ -68,7 +68,7 @@ export function Polyglot() {
     <PageShell current="polyglot" title={t('pages.polyglot')} lead={t('polyglot.lead')} notices={notices}>
       <StatusMessage message={voice ? undefined : warningFor(voices, lang)} />
       <div class="card">
-        <TextReader reading={reading} canSpeak={!isMute} onInput={setTyped} />
+        <TextToSpeak reading={reading} canSpeak={!isMute} onInput={setTyped} />
       </div>
       <div class="card polyglot-controls">
         <Select label={t('voiceMenu.language')} disabled={isMute} value={choice} onChange={chooseLanguage}>

@@ -1,12 +1,12 @@
-import { LanguageOptions } from '@/components/LanguageOptions';
-import { Select } from '@/components/Select';
-import { Switch } from '@/components/Switch';
-import { languageName, t } from '@/lib/i18n';
-import { primaryLanguage } from '@/lib/language/tags';
-import { formatList, isolate } from '@/lib/ui/format';
-import type { SettingsProps } from '@/lib/ui/use-settings';
-import { withEntry } from '@/lib/ui/with-entry';
-import { siteLanguage } from '@/lib/storage/site-language';
+import { Select } from '@/components/controls/Select';
+import { Switch } from '@/components/controls/Switch';
+import { LanguageOptions } from '@/components/voices/LanguageOptions';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { siteLanguage } from '@/lib/core/settings/schema';
+import { withEntry } from '@/lib/core/settings/with-entry';
+import { languageName, t } from '@/lib/platform/i18n';
+import { formatList, isolate } from '@/lib/platform/i18n-format';
 
 interface Props extends SettingsProps {
   detected: readonly string[];

@@ -1,8 +1,8 @@
-import { FollowedText } from '@/components/FollowedText';
-import { languageName, t } from '@/lib/i18n';
-import { primaryLanguage } from '@/lib/language/tags';
-import type { Inspection } from '@/lib/messaging/reading';
-import type { PlaybackView } from '@/lib/playback/view';
+import { FollowedText } from '@/components/playback/FollowedText';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import type { PlaybackView } from '@/lib/core/narrator/view';
+import { languageName, t } from '@/lib/platform/i18n';
+import type { Inspection } from '@/lib/protocol/listening';
 
 interface Props {
   inspection: Inspection | undefined;

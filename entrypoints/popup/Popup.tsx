@@ -1,20 +1,20 @@
 import { Languages, Settings } from 'lucide';
 import { useRef, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { Brand } from '@/components/Brand';
-import { Button, IconButton } from '@/components/Button';
-import { NoticeList } from '@/components/NoticeList';
-import { PlaybackButtons } from '@/components/PlaybackButtons';
-import { ReadingProgress } from '@/components/ReadingProgress';
-import { t } from '@/lib/i18n';
-import { readingChannel, type Inspection } from '@/lib/messaging/reading';
-import type { Notice } from '@/lib/notices/notice';
-import { useNotices } from '@/lib/ui/use-notices';
-import { controlPlayback, usePlayback } from '@/lib/ui/use-playback';
-import { useSettings } from '@/lib/ui/use-settings';
-import { ownLanguages, useVoices } from '@/lib/ui/use-voices';
-import { longestFirst } from '@/lib/text/span';
-import { siteLanguage } from '@/lib/storage/site-language';
+import { Button, IconButton } from '@/components/controls/Button';
+import { NoticeList } from '@/components/controls/NoticeList';
+import { Brand } from '@/components/page/Brand';
+import { PlaybackButtons } from '@/components/playback/PlaybackButtons';
+import { ReadingProgress } from '@/components/playback/ReadingProgress';
+import { useNotices } from '@/lib/client/use-notices';
+import { controlPlayback, usePlayback } from '@/lib/client/use-playback';
+import { useSettings } from '@/lib/client/use-settings';
+import { ownLanguages, useVoices } from '@/lib/client/use-voices';
+import { siteLanguage } from '@/lib/core/settings/schema';
+import { longestFirst } from '@/lib/core/text/span';
+import { t } from '@/lib/platform/i18n';
+import { listeningChannel, type Inspection } from '@/lib/protocol/listening';
+import type { Notice } from '@/lib/protocol/notices';
 import { LanguageChoice } from './LanguageChoice';
 import { Passage } from './Passage';
 import { ShareSection } from './ShareSection';
@@ -52,12 +52,12 @@ export function Popup() {
   function speak(tabId: number): void {
     notices.dismissAll();
     hasSpoken.current = true;
-    void readingChannel.send('speakTab', { tabId, lang: forcedLang || undefined });
+    void listeningChannel.send('speakTab', { tabId, lang: forcedLang || undefined });
   }
 
   function forceLanguage(lang: string): void {
     setChosenLang(lang);
-    if (readingHere || (hasSpoken.current && !view)) void readingChannel.send('force', { lang: lang || undefined });
+    if (readingHere || (hasSpoken.current && !view)) void listeningChannel.send('force', { lang: lang || undefined });
   }
 
   return (

@@ -1,17 +1,17 @@
-import { Image } from 'lucide';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { Button } from '@/components/Button';
-import { Select } from '@/components/Select';
+import { Button } from '@/components/controls/Button';
+import { Select } from '@/components/controls/Select';
+import { StatusMessage } from '@/components/controls/StatusMessage';
 import { CopyByHand } from '@/components/share/CopyByHand';
 import { NetworkLinks } from '@/components/share/NetworkLinks';
 import { shareIcon } from '@/components/share/share-icon';
-import { StatusMessage } from '@/components/StatusMessage';
-import { t } from '@/lib/i18n';
-import { FORMAT_IDS, type Format } from '@/lib/share/formats';
-import { shareChannel, type Outcome, type Shareable } from '@/lib/sharing/channel';
-import { shareActions, unexpected, type ShareActions } from '@/lib/sharing/share-actions';
-import type { Settings } from '@/lib/storage/schema';
+import { shareActions, unexpected } from '@/lib/client/share-actions';
+import { FORMAT_IDS, type Format } from '@/lib/core/quote/formats';
+import type { Settings } from '@/lib/core/settings/schema';
+import { t } from '@/lib/platform/i18n';
+import { shareChannel, type Outcome, type Shareable } from '@/lib/protocol/sharing';
 import '@/components/share/choices.css';
+import { PictureButton, SystemDialogButton, type RunAction } from '@/components/share/ShareButtons';
 import './share-section.css';
 
 export function ShareSection({ tabId, settings }: { tabId: number; settings: Settings }) {
@@ -27,18 +27,19 @@ export function ShareSection({ tabId, settings }: { tabId: number; settings: Set
   const actions = useMemo(() => shareable && shareActions(shareable, settings.shareTemplate), [shareable, settings]);
   useEffect(() => void reading.then((read) => setShareable('problem' in read ? undefined : read)), [reading]);
 
-  async function run(action: (actions: ShareActions) => Promise<Outcome | undefined>): Promise<void> {
-    const read = await reading;
+  async function runAndTell(action: Parameters<RunAction>[0]): Promise<void> {
+    const read = shareable ?? (await reading);
     if ('problem' in read) return setOutcome({ tone: 'problem', text: read.problem });
     const next = await action(shareActions(read, settings.shareTemplate));
     setOutcome(next);
     if (next?.copied && read.hasOverlay) await shareChannel.send('confirmShare', { tabId, text: next.text });
   }
+  const run: RunAction = (action) => void runAndTell(action);
 
   return (
     <div class="share-section">
       <div class="share-section-row">
-        <Button icon={shareIcon()} onClick={() => void run(({ copy }) => copy(format))}>
+        <Button icon={shareIcon()} onClick={() => run(({ copy }) => copy(format))}>
           {t('share.button')}
         </Button>
         <Select label={t('share.copyAs')} layout="bare" value={format} onChange={setFormat}>
@@ -48,23 +49,13 @@ export function ShareSection({ tabId, settings }: { tabId: number; settings: Set
             </option>
           ))}
         </Select>
-        <Button icon={Image} title={t('share.makePicture')} onClick={() => void run(({ openCard }) => openCard())}>
-          {t('share.picture')}
-        </Button>
+        <PictureButton run={run} />
       </div>
       <StatusMessage message={outcome} />
       {outcome?.uncopiedText && <CopyByHand text={outcome.uncopiedText} rows={3} />}
       {shareable && actions && (
-        <NetworkLinks
-          excerpt={shareable.excerpt}
-          settings={settings}
-          onPost={(link) => void actions.post(link).then(setOutcome)}
-        >
-          {actions.openSystemDialog && (
-            <Button onClick={() => void actions.openSystemDialog?.().then(setOutcome)}>
-              {t('share.systemDialog')}
-            </Button>
-          )}
+        <NetworkLinks excerpt={shareable.excerpt} settings={settings} onPost={(link) => run(({ post }) => post(link))}>
+          {actions.openSystemDialog && <SystemDialogButton run={run} />}
         </NetworkLinks>
       )}
     </div>

@@ -1,8 +1,8 @@
 import { Keyboard } from 'lucide';
-import { IconButton } from '@/components/Button';
-import { Keys } from '@/components/Keys';
-import { t } from '@/lib/i18n';
-import { openShortcutSettings, useShortcuts } from '@/lib/ui/use-shortcuts';
+import { IconButton } from '@/components/controls/Button';
+import { Keys } from '@/components/controls/Keys';
+import { openShortcutSettings, useShortcuts } from '@/lib/client/use-shortcuts';
+import { t } from '@/lib/platform/i18n';
 
 const COMMANDS = [
   ['speak-selection', 'playing.speak'],

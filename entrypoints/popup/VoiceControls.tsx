@@ -1,14 +1,14 @@
 import { useState } from 'preact/hooks';
-import { LanguageOptions } from '@/components/LanguageOptions';
-import { LanguageVoice } from '@/components/LanguageVoice';
-import { RateSlider } from '@/components/RateSlider';
-import { Select } from '@/components/Select';
-import { languageName, t } from '@/lib/i18n';
-import { primaryLanguage } from '@/lib/language/tags';
-import { preview } from '@/lib/ui/preview';
-import type { Notices } from '@/lib/ui/use-notices';
-import type { SettingsProps } from '@/lib/ui/use-settings';
-import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
+import { Select } from '@/components/controls/Select';
+import { RateSlider } from '@/components/playback/RateSlider';
+import { LanguageOptions } from '@/components/voices/LanguageOptions';
+import { LanguageVoice } from '@/components/voices/LanguageVoice';
+import { preview } from '@/lib/client/preview';
+import type { Notices } from '@/lib/client/use-notices';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import { ownLanguages, type VoiceList } from '@/lib/client/use-voices';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { languageName, t } from '@/lib/platform/i18n';
 
 interface Props extends SettingsProps {
   voices: VoiceList;

@@ -1,5 +1,5 @@
-import '@/components/page.css';
-import { startPage } from '@/lib/ui/start-page';
+import '@/components/page/page.css';
+import { startPage } from '@/lib/client/start-page';
 import { Popup } from './Popup';
 import './popup.css';
 

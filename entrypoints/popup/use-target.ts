@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { readingChannel, type Inspection } from '@/lib/messaging/reading';
-import { ownTabId } from '@/lib/ui/use-notices';
+import { ownTabId } from '@/lib/client/use-notices';
+import { listeningChannel, type Inspection } from '@/lib/protocol/listening';
 
 /** The tab under the popup. Where the popup is itself a tab, the one that the user came from. */
 export async function findTargetTab(): Promise<number> {
@@ -19,7 +19,7 @@ export function useTarget() {
     async function inspect() {
       const tabId = await findTargetTab();
       setTabId(tabId);
-      setInspection(await readingChannel.send('inspectTab', { tabId }));
+      setInspection(await listeningChannel.send('inspectTab', { tabId }));
     }
     const inspectIfShown = () => void (document.hidden || inspect());
     void inspect();

@@ -1,11 +1,11 @@
-import '@/components/page.css';
+import '@/components/page/page.css';
 import { CloudOff, EyeOff, HardDrive } from 'lucide';
 import browser from 'webextension-polyfill';
-import { Card } from '@/components/Card';
-import { PageShell } from '@/components/PageShell';
-import { Point } from '@/components/Point';
-import { t } from '@/lib/i18n';
-import { startPage } from '@/lib/ui/start-page';
+import { Card } from '@/components/page/Card';
+import { PageShell } from '@/components/page/PageShell';
+import { Point } from '@/components/page/Point';
+import { startPage } from '@/lib/client/start-page';
+import { t } from '@/lib/platform/i18n';
 import './privacy.css';
 
 const PERMISSIONS = [

@@ -1,14 +1,14 @@
-import '@/components/page.css';
+import '@/components/page/page.css';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { Card } from '@/components/Card';
-import { PageShell } from '@/components/PageShell';
-import { StatusMessage } from '@/components/StatusMessage';
-import { t } from '@/lib/i18n';
-import { isolate } from '@/lib/ui/format';
-import { patternForOrigin, siteOfPattern } from '@/lib/ui/site-access';
-import { startPage } from '@/lib/ui/start-page';
-import { ownTabId } from '@/lib/ui/use-notices';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Card } from '@/components/page/Card';
+import { PageShell } from '@/components/page/PageShell';
+import { startPage } from '@/lib/client/start-page';
+import { ownTabId } from '@/lib/client/use-notices';
+import { siteOfPattern, patternForOrigin } from '@/lib/core/site';
+import { t } from '@/lib/platform/i18n';
+import { isolate } from '@/lib/platform/i18n-format';
 
 const closeTab = () => void ownTabId().then((id) => (id === undefined ? close() : browser.tabs.remove(id)));
 

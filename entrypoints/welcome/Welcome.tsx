@@ -1,17 +1,17 @@
 import { AppWindow, Keyboard, MousePointerClick } from 'lucide';
 import { useState } from 'preact/hooks';
-import { Card } from '@/components/Card';
-import { Keys } from '@/components/Keys';
-import { PageShell } from '@/components/PageShell';
-import { Point } from '@/components/Point';
-import { TextReader } from '@/components/TextReader';
-import { t } from '@/lib/i18n';
-import { mixedSample } from '@/lib/ui/samples';
-import { useNotices } from '@/lib/ui/use-notices';
-import { useSettings } from '@/lib/ui/use-settings';
-import { useShortcuts } from '@/lib/ui/use-shortcuts';
-import { useTextReading } from '@/lib/ui/use-text-reading';
-import { ownLanguages, useVoices } from '@/lib/ui/use-voices';
+import { Keys } from '@/components/controls/Keys';
+import { Card } from '@/components/page/Card';
+import { PageShell } from '@/components/page/PageShell';
+import { Point } from '@/components/page/Point';
+import { TextToSpeak } from '@/components/playback/TextToSpeak';
+import { useNotices } from '@/lib/client/use-notices';
+import { useSettings } from '@/lib/client/use-settings';
+import { useShortcuts } from '@/lib/client/use-shortcuts';
+import { useTextReading } from '@/lib/client/use-text-reading';
+import { ownLanguages, useVoices } from '@/lib/client/use-voices';
+import { mixedSample } from '@/lib/core/voices/samples';
+import { t } from '@/lib/platform/i18n';
 import { YourVoices } from './YourVoices';
 
 export function Welcome() {
@@ -26,7 +26,7 @@ export function Welcome() {
   return (
     <PageShell current="welcome" title={t('welcome.title')} lead={t('welcome.lead')} notices={notices}>
       <Card level={2} title={t('welcome.tryTitle')} description={t('welcome.tryText')}>
-        <TextReader reading={reading} canSpeak onInput={setText} />
+        <TextToSpeak reading={reading} canSpeak onInput={setText} />
       </Card>
       <Card level={2} title={t('welcome.waysTitle')}>
         <ul class="points">

@@ -1,17 +1,17 @@
 import { Play } from 'lucide';
-import { IconButton } from '@/components/Button';
-import { Card } from '@/components/Card';
-import { OnlineVoicesSwitch } from '@/components/OnlineVoicesSwitch';
-import { StatusMessage } from '@/components/StatusMessage';
-import { languageName, t } from '@/lib/i18n';
-import { primaryLanguage } from '@/lib/language/tags';
-import { chooseVoice } from '@/lib/speech/choose-voice';
-import { qualityLevel, type Voice } from '@/lib/speech/voice';
-import { isolate } from '@/lib/ui/format';
-import { preview } from '@/lib/ui/preview';
-import type { Notices } from '@/lib/ui/use-notices';
-import type { SettingsProps } from '@/lib/ui/use-settings';
-import { ownLanguages, type VoiceList } from '@/lib/ui/use-voices';
+import { IconButton } from '@/components/controls/Button';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Card } from '@/components/page/Card';
+import { OnlineVoicesSwitch } from '@/components/voices/OnlineVoicesSwitch';
+import { preview } from '@/lib/client/preview';
+import type { Notices } from '@/lib/client/use-notices';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import { ownLanguages, type VoiceList } from '@/lib/client/use-voices';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { chooseVoice } from '@/lib/core/voices/choose-voice';
+import { qualityLevel, type Voice } from '@/lib/core/voices/voice';
+import { languageName, t } from '@/lib/platform/i18n';
+import { isolate } from '@/lib/platform/i18n-format';
 
 function gradeOf(voice: Voice | undefined) {
   if (!voice) return 'none';

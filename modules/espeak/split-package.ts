@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
-import { BUILTIN_LANGUAGES, dictionariesFor } from '../../lib/engines/builtin/languages';
+import { BUILTIN_LANGUAGES, dictionariesFor } from '../../lib/core/voices/espeak-languages';
 
 const PACKAGE = '@echogarden/espeak-ng-emscripten';
 const FILE_TABLE = /loadPackage\(\{files:\[(.*?)\],remote_package_size:\d+\}\)/s;

@@ -1,8 +1,8 @@
 // Scores the detector on labelled text: npm run language:score -- DIRECTORY. docs/languages.md describes the files.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { primaryLanguage } from '@/lib/language/tags';
-import type { LanguageRun } from '@/lib/language/types';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import type { LanguageRun } from '@/lib/core/language/types';
 import { createDiskDetector } from './disk-detector';
 
 interface Labelled {

@@ -4,8 +4,8 @@ import { loadModules } from '../support/dom';
 let dom;
 beforeAll(async () => {
   dom = await loadModules(
-    ...['capture-selection', 'captures', 'article'].map((name) => `lib/page/capture/${name}.ts`),
-    'lib/page/follow/ranges.ts',
+    ...['capture-selection', 'captures', 'article'].map((name) => `lib/dom/capture/${name}.ts`),
+    'lib/dom/follow/ranges.ts',
   );
 });
 afterAll(() => dom?.close());

@@ -1,14 +1,14 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { withDirective } from '@/lib/share/clean-url';
-import { makeExcerpt } from '@/lib/share/excerpt';
-import { excerptHtml } from '@/lib/share/html';
-import { quoteMarkdown } from '@/lib/share/markdown';
-import { quoteText } from '@/lib/share/quote';
+import { withDirective } from '@/lib/core/quote/clean-url';
+import { makeExcerpt } from '@/lib/core/quote/excerpt';
+import { excerptHtml } from '@/lib/core/quote/html';
+import { quoteMarkdown } from '@/lib/core/quote/markdown';
+import { quoteText } from '@/lib/core/quote/quote';
 import { loadModules } from '../support/dom';
 import { landsOn, selectSpan } from '../support/passage-links';
 
 let dom;
-beforeAll(async () => void (dom = await loadModules('lib/page/selection.ts', 'lib/page/share/capture-quote.ts')));
+beforeAll(async () => void (dom = await loadModules('lib/dom/selection.ts', 'lib/dom/quote/capture-quote.ts')));
 afterAll(() => dom?.close());
 
 const captureSelection = () => dom.run((lib) => lib.captureQuote(lib.findSelection(document), true));
@@ -91,6 +91,11 @@ describe('the quote', () => {
       'if a:\n  b',
     ],
     ['masked words', '<p>PIN <b style="-webkit-text-security:disc">1234</b></p>', 'PIN'],
+    [
+      'a drop cap in its own block',
+      '<div class="dropcap">T</div>\n<p>\n  he tide</p><p>turns</p>',
+      'The tide\n\nturns',
+    ],
     ['a drop cap', '<p><span style="float:left">O</span>nce</p>', 'Once'],
     ['ruby', '<p><ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp></ruby>字</p>', '漢字'],
     ['an exponent and an emoji image', '<p>10<sup>6</sup> <img alt="🎉"><img alt="A photo"></p>', '10⁶ 🎉'],

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { CARD_SIZES } from '@/lib/sharing/card/designs';
+import { CARD_SIZES } from '@/lib/dom/card/designs';
 import { loadModules } from '../support/dom';
 
 let dom;
-beforeAll(async () => void (dom = await loadModules('lib/sharing/card/layout.ts')));
+beforeAll(async () => void (dom = await loadModules('lib/dom/card/layout.ts')));
 afterAll(() => dom?.close());
 
 const TEXTS = {

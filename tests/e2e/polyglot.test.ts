@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { SAMPLES } from '@/lib/ui/samples';
+import { SAMPLES } from '@/lib/core/voices/samples';
 import { launchChromium } from '../support/chromium/launch';
 import { DEFAULT_VOICES } from '../support/chromium/recorder';
 import { accessibilityFaults } from '../support/page/axe';

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { SAMPLES } from '@/lib/ui/samples';
+import { SAMPLES } from '@/lib/core/voices/samples';
 import { launchChromium } from '../support/chromium/launch';
 import { allowSiteAccess } from '../support/chromium/permission-prompt';
 import { DEFAULT_VOICES } from '../support/chromium/recorder';

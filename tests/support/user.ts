@@ -1,6 +1,6 @@
 import type { Browser, Frame, Page } from 'puppeteer-core';
-import type { Settings } from '@/lib/storage/schema';
-import { SETTINGS_VERSION } from '@/lib/storage/stored-settings';
+import type { Settings } from '@/lib/core/settings/schema';
+import { SETTINGS_VERSION } from '@/lib/core/settings/stored-settings';
 import type { Desktop } from './desktop/desktop';
 import type { Point } from './desktop/input';
 import { findTab } from './extension';

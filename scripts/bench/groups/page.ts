@@ -36,7 +36,7 @@ async function longestTask(browser: Chromium): Promise<number> {
 
 export async function measure(): Promise<Figure[]> {
   const dir = await builtExtension('chrome');
-  const capture = await bundleAsFunction(ROOT, 'lib/page/capture/script.ts');
+  const capture = await bundleAsFunction(ROOT, 'lib/dom/capture/script.ts');
   const bytes = Buffer.byteLength(capture) + statSync(join(dir, 'follow.js')).size;
   const browser = await launchChromium({ wordMs: 50 });
   const tasks: number[] = [];

@@ -1,10 +1,10 @@
 // Takes the place of the background script, so that tests can call the engines directly, in their real context.
 import { startVoices } from '@/entrypoints/background/voices';
-import { writeClipboard } from '@/lib/clipboard/write-clipboard';
-import { currentVoices, refreshVoices } from '@/lib/engines/catalog';
-import { InterruptedError } from '@/lib/engines/engine';
-import { engineFor, silenceAll } from '@/lib/engines/engines';
-import { howToAddVoice } from '@/lib/engines/voice-help';
+import { currentVoices, refreshVoices } from '@/lib/background/engines/catalog';
+import { engineFor, silenceAll } from '@/lib/background/engines/engines';
+import { writeClipboard } from '@/lib/background/sharing/write-clipboard';
+import { InterruptedError } from '@/lib/core/speech/engine';
+import { howToAddVoice } from '@/lib/platform/voice-help';
 
 const speeches = new Map();
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { normalizeTag } from '@/lib/language/tags';
+import { normalizeTag } from '@/lib/core/language/tags';
 import { graphemeStarts, trickyText } from '../text/tricky-text';
 import { detector } from './detect';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { SUPPORTED_LANGUAGES } from '@/lib/language/supported';
-import { primaryLanguage } from '@/lib/language/tags';
+import { SUPPORTED_LANGUAGES } from '@/lib/core/language/supported';
+import { primaryLanguage } from '@/lib/core/language/tags';
 import { tagsOf } from './detect';
 
 // Machine-made sentences.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { normalizeTag, primaryLanguage } from '@/lib/language/tags';
+import { normalizeTag, primaryLanguage } from '@/lib/core/language/tags';
 
 // prettier-ignore
 it.each(Object.entries({

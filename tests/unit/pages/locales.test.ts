@@ -1,16 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
+import { localesIn, readMessages } from '@/modules/locales/messages';
 
 const flatten = (tree, path = []) =>
   typeof tree === 'object'
     ? Object.entries(tree).flatMap(([key, branch]) => flatten(branch, [...path, key]))
     : [[path.join('.'), tree]];
-const messagesOf = (locale) => Object.fromEntries(flatten(parse(readFileSync(`locales/${locale}.yml`, 'utf8'))));
+const messagesOf = (locale) => Object.fromEntries(flatten(readMessages('locales', locale)));
 const placeholdersOf = (message) => (message.match(/\{\w*\}|\$/g) ?? []).toSorted();
 
 const english = messagesOf('en');
-const locales = readdirSync('locales').flatMap((file) => /^(.+)\.yml$/.exec(file)?.[1] ?? []);
+const locales = localesIn('locales');
 
 describe.each(locales)('%s', (locale) => {
   const messages = messagesOf(locale);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { SUPPORTED_LANGUAGES } from '@/lib/language/supported';
-import { mixedSample, sampleFor, SAMPLES } from '@/lib/ui/samples';
+import { SUPPORTED_LANGUAGES } from '@/lib/core/language/supported';
+import { mixedSample, sampleFor, SAMPLES } from '@/lib/core/voices/samples';
 
 test('every supported language has a sample of its own', () => {
   expect(Object.keys(SAMPLES).sort()).toEqual([...SUPPORTED_LANGUAGES].sort());

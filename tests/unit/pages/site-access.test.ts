@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { patternForOrigin, siteOfPattern } from '@/lib/ui/site-access';
+import { siteOfPattern, patternForOrigin } from '@/lib/core/site';
 
 test.each([
   ['https://example.org', true, 'https://example.org/*'],

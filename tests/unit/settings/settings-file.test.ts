@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile } from '@/lib/storage/settings-file';
-import { SETTINGS_VERSION, toSettings } from '@/lib/storage/stored-settings';
+import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile } from '@/lib/core/settings/settings-file';
+import { SETTINGS_VERSION, toSettings } from '@/lib/core/settings/stored-settings';
 
 const FILE = readFileSync(new URL('../../fixtures/settings-v1.json', import.meta.url), 'utf8');
 const { values } = JSON.parse(FILE);

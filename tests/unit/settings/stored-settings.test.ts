@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, settingSchemas } from '@/lib/storage/schema';
-import { migrate, SETTINGS_VERSION, toSettings } from '@/lib/storage/stored-settings';
+import { DEFAULT_SETTINGS, settingSchemas } from '@/lib/core/settings/schema';
+import { migrate, SETTINGS_VERSION, toSettings } from '@/lib/core/settings/stored-settings';
 
 const fixture = (version) =>
   JSON.parse(readFileSync(new URL(`../../fixtures/settings-v${version}.json`, import.meta.url), 'utf8'));

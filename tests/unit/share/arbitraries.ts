@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { makeExcerpt } from '@/lib/share/excerpt';
-import { tidyQuote } from '@/lib/share/tidy';
+import { makeExcerpt } from '@/lib/core/quote/excerpt';
+import { tidyQuote } from '@/lib/core/quote/tidy';
 
 export const SEEDED = { seed: 5, numRuns: 500 };
 

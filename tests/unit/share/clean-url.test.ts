@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cleanUrl, pageUrl, withDirective } from '@/lib/share/clean-url';
-import { makeExcerpt } from '@/lib/share/excerpt';
+import { cleanUrl, pageUrl, withDirective } from '@/lib/core/quote/clean-url';
+import { makeExcerpt } from '@/lib/core/quote/excerpt';
 import { SEEDED } from './arbitraries';
 
 test.each([

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { directionOf, withoutStrayControls } from '@/lib/share/bidi';
-import { cardContent, cardFileName } from '@/lib/share/card-content';
-import { makeExcerpt } from '@/lib/share/excerpt';
-import { formatExcerpt } from '@/lib/share/formats';
-import { quoteMarkdown } from '@/lib/share/markdown';
-import { fillTemplate, unknownPlaceholders } from '@/lib/share/template';
-import { quoteOfText } from '@/lib/share/tidy';
+import { directionOf, withoutStrayControls } from '@/lib/core/quote/bidi';
+import { cardContent, cardFileName } from '@/lib/core/quote/card-content';
+import { makeExcerpt } from '@/lib/core/quote/excerpt';
+import { formatExcerpt } from '@/lib/core/quote/formats';
+import { quoteMarkdown } from '@/lib/core/quote/markdown';
+import { fillTemplate, unknownPlaceholders } from '@/lib/core/quote/template';
+import { quoteOfText } from '@/lib/core/quote/tidy';
 import { hostileText, SEEDED } from './arbitraries';
 
 const FACTS = { url: 'https://a.test/p', title: 'Tides', author: 'Ann', date: '2024-05-17T23:30:00-08:00' };

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { makeExcerpt } from '@/lib/share/excerpt';
-import { mastodonHost, networkLink, networkLinks, NETWORKS } from '@/lib/share/networks';
-import { lengthOnBluesky, lengthOnMastodon, lengthOnX } from '@/lib/share/post-length';
-import { quoteOfText } from '@/lib/share/tidy';
-import { NETWORK_IDS } from '@/lib/storage/schema';
+import { makeExcerpt } from '@/lib/core/quote/excerpt';
+import { mastodonHost, networkLink, networkLinks, NETWORKS, NETWORK_IDS } from '@/lib/core/quote/networks';
+import { lengthOnBluesky, lengthOnMastodon, lengthOnX } from '@/lib/core/quote/post-length';
+import { quoteOfText } from '@/lib/core/quote/tidy';
+import { settingSchemas } from '@/lib/core/settings/schema';
 import { hostileText, SEEDED } from './arbitraries';
 
 const LINK = 'https://a.test/long/path/to/the/page?a=1&b=2#:~:text=x%20y';
@@ -12,7 +12,8 @@ const excerptOf = (text) => makeExcerpt(quoteOfText(text), { url: LINK.split('#'
 const opened = (id, text) => new URL(networkLink(id, excerptOf(text), 'social.test').href);
 const POST = '“A & B #1”\n— Tides';
 
-test('the settings know the same networks', () => expect(Object.keys(NETWORKS)).toEqual(NETWORK_IDS));
+test('the settings know the same networks', () =>
+  expect(settingSchemas.networks.item.options).toEqual(Object.keys(NETWORKS)));
 
 test.each([
   ['x', 'https://x.com/intent/tweet', { text: POST, url: LINK }],

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { excerptHtml } from '@/lib/share/html';
-import { excerptMarkdown } from '@/lib/share/markdown';
-import { fillTemplate } from '@/lib/share/template';
+import { excerptHtml } from '@/lib/core/quote/html';
+import { excerptMarkdown } from '@/lib/core/quote/markdown';
+import { fillTemplate } from '@/lib/core/quote/template';
 import { hostileExcerpt, SEEDED } from './arbitraries';
 
 // Raw HTML and every link are let through, so that only Quoth's escaping stands between a quote and markup.

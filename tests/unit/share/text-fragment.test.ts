@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textDirective } from '@/lib/share/text-fragment';
+import { textDirective } from '@/lib/core/quote/text-fragment';
 import { SEEDED } from './arbitraries';
 
 /** The passage is between square brackets, and hidden text between braces. */

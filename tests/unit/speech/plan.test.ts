@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { Plan } from '@/lib/speech/plan';
-import { plainSource } from '@/lib/speech/source-text';
+import { Plan } from '@/lib/core/speech/plan';
+import { plainSource } from '@/lib/core/speech/source-text';
 
 function planOf(source, fetchWhole?) {
   const detectRuns = vi.fn(async (text) => [{ start: 0, end: text.length, lang: 'en' }]);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SUPPORTED_LANGUAGES } from '@/lib/language/supported';
-import { symbolWords } from '@/lib/speech/symbol-words';
-import { utterancesFrom, wordInSource } from '@/lib/speech/utterance';
-import { estimateSeconds } from '@/lib/text/duration';
-import { mapSource } from '@/lib/text/mapped-text';
+import { SUPPORTED_LANGUAGES } from '@/lib/core/language/supported';
+import { symbolWords } from '@/lib/core/speech/symbol-words';
+import { utterancesFrom, wordInSource } from '@/lib/core/speech/utterance';
+import { estimateSeconds } from '@/lib/core/text/duration';
+import { mapSource } from '@/lib/core/text/mapped-text';
 
 function utter(text, { lang = 'en', offset = 0, rate = 1, pronunciations = [] } = {}) {
   const span = { start: 0, end: text.length };

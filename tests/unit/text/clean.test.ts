@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cleanForSpeech, isSpeakable } from '@/lib/text/clean';
-import { mapSource, sourceSpan } from '@/lib/text/mapped-text';
+import { cleanForSpeech, isSpeakable } from '@/lib/core/text/clean';
+import { mapSource, sourceSpan } from '@/lib/core/text/mapped-text';
 
 const clean = (text, hints?) => cleanForSpeech(mapSource(text, { start: 0, end: text.length }), hints);
 

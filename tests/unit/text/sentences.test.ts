@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { estimateSeconds } from '@/lib/text/duration';
-import { splitOverlong, splitSentences } from '@/lib/text/sentences';
+import { estimateSeconds } from '@/lib/core/text/duration';
+import { splitSentences } from '@/lib/core/text/sentences';
+import { splitOverlong } from '@/lib/core/text/sentences-overlong';
 import { graphemeStarts, trickyText } from './tricky-text';
 
 const slices = (text, spans) => spans.map(({ start, end }) => text.slice(start, end));

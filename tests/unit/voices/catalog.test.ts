@@ -1,19 +1,17 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createCatalog } from '@/lib/core/voices/catalog';
 
 // The races of a starting browser, which a real one does not run on demand.
-const world = vi.hoisted(() => ({}));
-vi.mock('webextension-polyfill', () => ({ default: { runtime: { getPlatformInfo: async () => ({ os: world.os }) } } }));
-vi.mock('@/lib/storage/settings', () => ({ readSettings: async () => ({ voices: world.chosen }) }));
-vi.mock('@/lib/engines/builtin/voices', () => ({ builtinVoices: () => world.builtin }));
-vi.mock('@/lib/engines/engines', () => ({ engineFor: () => ({ voices: world.ask }) }));
-vi.mock('@/lib/engines/known-voices', () => ({
-  knownVoices: { get: async () => world.stored, set: async (known) => void (world.stored = known) },
-}));
+const world = {};
+const startWorker = () =>
+  createCatalog({
+    listSystemVoices: () => world.ask(),
+    listOwnVoices: async () => world.builtin,
+    store: { get: async () => world.stored, set: async (known) => void (world.stored = known) },
+    os: async () => world.os,
+    chosenVoiceIds: async () => Object.values(world.chosen),
+  });
 
-function startWorker() {
-  vi.resetModules();
-  return import('@/lib/engines/catalog');
-}
 /** What a promise has given after this many milliseconds. */
 async function after(ms, promise) {
   let value = 'pending';
@@ -35,7 +33,7 @@ test.each([
   ['on Linux without a built-in voice', { os: 'linux', builtin: [] }],
 ])('waits for late voices %s', async (_, change) => {
   Object.assign(world, change);
-  const { currentVoices, refreshVoices } = await startWorker();
+  const { currentVoices, refreshVoices } = startWorker();
   const voices = currentVoices();
   expect(await after(2000, voices)).toBe('pending');
   world.system = ['late'];
@@ -45,39 +43,43 @@ test.each([
 
 test('otherwise the built-in voice starts at once on Linux', async () => {
   world.os = 'linux';
-  expect(await after(10, (await startWorker()).currentVoices())).toEqual(['built-in']);
+  expect(await after(10, startWorker().currentVoices())).toEqual(['built-in']);
 });
 
 test('waits for voices that never come only once, not in each life of the worker', async () => {
-  expect(await after(3100, (await startWorker()).currentVoices())).toEqual(['built-in']);
-  expect(await after(0, (await startWorker()).currentVoices())).toEqual(['built-in']);
+  expect(await after(3100, startWorker().currentVoices())).toEqual(['built-in']);
+  expect(await after(0, startWorker().currentVoices())).toEqual(['built-in']);
 });
 
 test.each([
   [20, 'new'],
   [300, 'old'],
 ])('a change that takes %i ms to list gives a gesture the %s list', async (askMs, expected) => {
-  Object.assign(world, { stored: { system: ['old'], firstAsked: 0 }, system: ['new'], askMs });
-  const { currentVoices, refreshVoices } = await startWorker();
+  Object.assign(world, {
+    stored: { all: ['old', 'built-in'], hasSystemVoices: true, firstAsked: 0 },
+    system: ['new'],
+    askMs,
+  });
+  const { currentVoices, refreshVoices } = startWorker();
   refreshVoices();
   expect(await after(110, currentVoices())).toEqual([expected, 'built-in']);
 });
 
 test('a burst of changes is listed twice, and ends with the last list', async () => {
-  const { refreshVoices } = await startWorker();
+  const { refreshVoices } = startWorker();
   const answers = ['a', 'b', 'c', 'd'].map((name) => {
     world.system = [name];
     return refreshVoices();
   });
   expect(await after(10, answers[0])).toEqual(['d', 'built-in']);
   expect(world.ask).toHaveBeenCalledTimes(2);
-  expect(world.stored.system).toEqual(['d']);
+  expect(world.stored.all).toEqual(['d', 'built-in']);
 });
 
 test('asks again after the browser has failed to answer', async () => {
   world.system = ['voice'];
   world.ask.mockRejectedValueOnce(new Error('busy'));
-  const { currentVoices } = await startWorker();
+  const { currentVoices } = startWorker();
   await expect(currentVoices()).rejects.toThrow('busy');
   expect(await after(10, currentVoices())).toEqual(['voice', 'built-in']);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chooseVoice, rankVoices } from '@/lib/speech/choose-voice';
-import { toVoiceList } from '@/lib/speech/voice-list';
+import { chooseVoice, rankVoices } from '@/lib/core/voices/choose-voice';
+import { toVoiceList } from '@/lib/core/voices/voice-list';
 
 /** Each entry is `name|lang`, with `|online` or `|default` after it. */
 const system = (...entries) =>

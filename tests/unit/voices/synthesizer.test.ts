@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { BUILTIN_LANGUAGES } from '@/lib/engines/builtin/languages';
-import { createSynthesizer, SAMPLE_RATE } from '@/lib/engines/builtin/synthesizer';
+import { createSynthesizer, SAMPLE_RATE } from '@/lib/audio/espeak/synthesizer';
+import { BUILTIN_LANGUAGES } from '@/lib/core/voices/espeak-languages';
 import { writeEspeakFiles } from '@/modules/espeak/split-package';
 
 const folder = mkdtempSync(join(tmpdir(), 'espeak-'));

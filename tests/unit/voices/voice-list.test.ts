@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { toVoiceList } from '@/lib/speech/voice-list';
+import { toVoiceList } from '@/lib/core/voices/voice-list';
 
 const one = (name, lang, more = {}) => toVoiceList([{ name, lang, remote: false, ...more }])[0];
 

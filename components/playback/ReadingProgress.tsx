@@ -1,0 +1,42 @@
+import { Repeat1, SkipBack, SkipForward, Snail } from 'lucide';
+import { IconButton } from '@/components/controls/Button';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import type { PlaybackAction, PlaybackView } from '@/lib/core/narrator/view';
+import { languageName, t } from '@/lib/platform/i18n';
+import { formatDuration } from '@/lib/platform/i18n-format';
+import './playback.css';
+
+const STEPS = [
+  ['previous', SkipBack],
+  ['repeat', Repeat1],
+  ['slower', Snail],
+  ['next', SkipForward],
+] as const;
+
+/** Where the reading stands, and the steps from sentence to sentence. */
+export function ReadingProgress({ view, onAction }: { view: PlaybackView; onAction: (a: PlaybackAction) => void }) {
+  return (
+    <div class="reading-progress">
+      <div class="reading-place">
+        <p class="hint">
+          <span class="reading-voice">
+            {languageName(primaryLanguage(view.lang))} · <bdi>{view.voiceName}</bdi>
+          </span>
+          <span>{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
+        </p>
+        <progress value={view.progress} aria-label={t('player.progress')} />
+      </div>
+      <div class="reading-steps">
+        {STEPS.map(([action, icon]) => (
+          <IconButton
+            key={action}
+            icon={icon}
+            mirrored={action !== 'repeat'}
+            label={t(`player.${action}`)}
+            onClick={() => onAction(action)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { segmenter } from '@/lib/core/text/segmenter';
+import type { Span } from '@/lib/core/text/span';
+
+export interface TimedWord extends Span {
+  /** From the start of the sound. */
+  ms: number;
+}
+
+function wordsOf(text: string): Span[] {
+  const words: Span[] = [];
+  for (const { segment, index } of segmenter('word').segment(text)) {
+    if (/[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u.test(segment)) {
+      words.push({ start: index, end: index + segment.length });
+    }
+  }
+  return words;
+}
+
+/**
+ * Turns eSpeak's word events into each word of the text, once and in order. eSpeak counts code points from 1, reports
+ * a number or an emoji several times, and reports "of the" as one word.
+ */
+export function timeWords(text: string) {
+  const words = wordsOf(text);
+  const offsets = [0];
+  for (const character of text) offsets.push(offsets.at(-1)! + character.length);
+  let next = 0;
+  let last = { start: 0, ms: 0 };
+
+  /** Words without an event of their own share the time since the last one by their length. */
+  function passedOver(until: number, ms: number): TimedWord[] {
+    const passed: TimedWord[] = [];
+    for (let word; (word = words[next]) && word.start < until; next++) {
+      passed.push({ ...word, ms: last.ms + ((ms - last.ms) * (word.start - last.start)) / (until - last.start) });
+    }
+    return passed;
+  }
+
+  return {
+    onEvent(position: number, eventMs: number): TimedWord[] {
+      const offset = offsets[position - 1] ?? text.length;
+      let index = next;
+      while (words[index] && words[index]!.end <= offset) index++;
+      const word = words[index];
+      if (!word || word.start > offset) return [];
+      const ms = Math.max(eventMs, last.ms);
+      const timed = [...passedOver(word.start, ms), { ...word, ms }];
+      next = index + 1;
+      last = { start: word.start, ms };
+      return timed;
+    },
+    onEnd: (ms: number): TimedWord[] => passedOver(text.length, Math.max(ms, last.ms)),
+  };
+}

@@ -1,0 +1,63 @@
+import { oneSpeechAtATime, wordSpan, type ActiveSpeech } from '@/lib/core/speech/active-speech';
+import { InterruptedError, type Engine } from '@/lib/core/speech/engine';
+import { estimateSeconds } from '@/lib/core/text/duration';
+import { toVoiceList } from '@/lib/core/voices/voice-list';
+
+/** Errs on the long side, since the next speech cuts this one off. */
+const likelyMs = (text: string, rate: number) => (1200 * estimateSeconds(text)) / Math.min(rate, 1);
+
+function report(active: ActiveSpeech, text: string, event: chrome.tts.TtsEvent): void {
+  switch (event.type) {
+    case 'start':
+      return active.start();
+    case 'word':
+      return active.word(wordSpan(text, event.charIndex ?? 0, event.length));
+    case 'end':
+      active.start();
+      return active.end();
+    case 'interrupted':
+    case 'cancelled':
+      return active.fail(new InterruptedError(event.type));
+    case 'error':
+      return active.fail(new Error(event.errorMessage || 'synthesis-failed'));
+  }
+}
+
+/** The system's voices on Chromium. */
+export function createChromeTtsEngine(): Engine {
+  const speeches = oneSpeechAtATime(() => chrome.tts.stop());
+  let names: Set<string | undefined> | undefined;
+  return {
+    id: 'system',
+    async voices() {
+      const listed = await chrome.tts.getVoices();
+      names = new Set(listed.map(({ voiceName }) => voiceName));
+      // No voice is flagged as the default, but macOS lists it first, and the ranking keeps the order of equals.
+      return toVoiceList(
+        listed.map(({ voiceName = '', lang = '', remote = false, extensionId, eventTypes = [] }) => ({
+          name: voiceName,
+          lang,
+          remote,
+          handle: extensionId,
+          eventTypes,
+        })),
+      );
+    },
+    speak: ({ text, voice, rate }, listener, signal) =>
+      speeches.run(listener, signal, async (active) => {
+        // For a voice that has gone, Chromium would quietly take the default one, whatever its language.
+        if (names && !names.has(voice.name)) throw new Error('voice-unavailable');
+        await chrome.tts.speak(text, {
+          voiceName: voice.name,
+          extensionId: voice.handle,
+          lang: voice.lang,
+          rate,
+          enqueue: false, // cuts off whatever is speaking
+          onEvent: (event) => report(active, text, event),
+        });
+        if (voice.lacksEvents?.includes('start')) active.start();
+        if (voice.lacksEvents?.includes('end')) setTimeout(() => active.end(), likelyMs(text, rate));
+      }),
+    silence: () => Promise.resolve(speeches.silence()),
+  };
+}

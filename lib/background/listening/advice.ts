@@ -1,0 +1,49 @@
+import { isNewTip } from '@/lib/background/notices/tips';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import type { Voice, VoiceChoice } from '@/lib/core/voices/voice';
+import { languageName, t } from '@/lib/platform/i18n';
+import { howToAddVoice } from '@/lib/platform/voice-help';
+import type { Notice } from '@/lib/protocol/notices';
+
+// What the user is told about the voices of a reading.
+
+const nameOf = (lang: string) => languageName(primaryLanguage(lang));
+
+function offer(lang: string, voice: Voice): Notice['action'] {
+  const request = { kind: 'use-voice', lang: primaryLanguage(lang), voiceId: voice.id } as const;
+  return { label: t('advice.useOnline', { voice: voice.name }), request };
+}
+
+export async function noVoiceNotice(lang: string, onlineOffer?: Voice): Promise<Notice> {
+  const language = nameOf(lang);
+  if (onlineOffer)
+    return { tone: 'problem', text: t('advice.onlyOnline', { language }), action: offer(lang, onlineOffer) };
+  return { tone: 'problem', text: `${t('advice.noVoice', { language })} ${await howToAddVoice()}` };
+}
+
+export async function adviceOnChoice(lang: string, choice: VoiceChoice): Promise<Notice | undefined> {
+  const { voice, onlineOffer } = choice;
+  if (!voice) return noVoiceNotice(lang, onlineOffer);
+  const language = nameOf(lang);
+  if (choice.chosenIsMissing) return { tone: 'info', text: t('advice.chosenMissing', { language, voice: voice.name }) };
+  if (choice.isRelative)
+    return { tone: 'info', text: t('advice.relative', { language, relative: nameOf(voice.lang) }) };
+  const action =
+    onlineOffer && (await isNewTip(`online ${primaryLanguage(lang)}`)) ? offer(lang, onlineOffer) : undefined;
+  if (voice.engine === 'builtin' && (await isNewTip('builtin'))) {
+    const sentences = [
+      t('advice.builtin', { language }),
+      await howToAddVoice(),
+      ...(action ? [t('advice.orOnline')] : []),
+    ];
+    const help = { label: t('advice.voiceHelp'), request: { kind: 'open-voice-help' } } as const;
+    return { tone: 'info', text: sentences.join(' '), action: action ?? help };
+  }
+  return action && { tone: 'info', text: t('advice.betterOnline', { language }), action };
+}
+
+export function failureNotice(lang: string, voice: Voice, replacement?: Voice): Notice {
+  return replacement
+    ? { tone: 'info', text: t('advice.replaced', { voice: voice.name, replacement: replacement.name }) }
+    : { tone: 'problem', text: t('advice.failed', { voice: voice.name, language: nameOf(lang) }) };
+}

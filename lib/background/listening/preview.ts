@@ -1,0 +1,53 @@
+import { currentVoices } from '@/lib/background/engines/catalog';
+import { engineFor } from '@/lib/background/engines/engines';
+import { refusalNotice } from '@/lib/background/notices/refusals';
+import { VoicePicker, rateFor } from '@/lib/core/narrator/voice-picker';
+import { speakWatched } from '@/lib/core/narrator/watchdog';
+import { InterruptedError } from '@/lib/core/speech/engine';
+import { utterancesFrom } from '@/lib/core/speech/utterance';
+import { cleanForSpeech } from '@/lib/core/text/clean';
+import { mapSource } from '@/lib/core/text/mapped-text';
+import { t } from '@/lib/platform/i18n';
+import { keepAwake } from '@/lib/platform/keep-awake';
+import { userLanguages } from '@/lib/platform/user-languages';
+import { noVoiceNotice } from './advice';
+import { pauseWhile } from './current-reading';
+import { currentSettings } from './environment';
+
+const LONGEST_PREVIEW = 500;
+
+/** Says a short text in the very voice asked for, with no stand-in. Rejects with a message for the user. */
+export async function preview({
+  text,
+  lang,
+  voiceId,
+}: {
+  text: string;
+  lang: string;
+  voiceId?: string;
+}): Promise<void> {
+  const settings = currentSettings();
+  const { voice, onlineOffer } = new VoicePicker(userLanguages()).choose(
+    await currentVoices(),
+    lang,
+    settings,
+    voiceId,
+  );
+  if (!voice) throw new Error((await noVoiceNotice(lang, onlineOffer)).text);
+  const rate = rateFor(settings, lang);
+  const span = { start: 0, end: LONGEST_PREVIEW };
+  const sentence = { ...span, parts: [{ lang, text: cleanForSpeech(mapSource(text, span)) }] };
+  const utterances = utterancesFrom(sentence, 0, { pronunciations: [], rateFor: () => rate });
+  if (!utterances.length) throw new Error(refusalNotice('noWords').text);
+
+  const letSleep = keepAwake();
+  await pauseWhile(async (signal) => {
+    for (const { said } of utterances)
+      await speakWatched(engineFor(voice), { text: said.text, voice, rate }, {}, signal);
+  })
+    .catch((cause: unknown) => {
+      if (!(cause instanceof InterruptedError))
+        throw new Error(t('advice.previewFailed', { voice: voice.name }), { cause });
+    })
+    .finally(letSleep);
+}

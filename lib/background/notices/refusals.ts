@@ -1,0 +1,20 @@
+import { MAX_TEXT_LENGTH } from '@/lib/core/speech/source-text';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import type { Notice } from '@/lib/protocol/notices';
+
+/** Why there is nothing to speak. */
+export type Refusal = 'noWords' | 'noText' | 'tooLong' | 'password' | 'pdf' | 'closedPage' | 'foreignFrame';
+
+/** `origin` is that of another site's frame, to which the user can give access. */
+export function refusalNotice(refusal: Refusal, origin?: string): Notice {
+  const text =
+    refusal === 'tooLong'
+      ? t('refusal.tooLong', { limit: MAX_TEXT_LENGTH.toLocaleString(uiLanguage()) })
+      : t(`refusal.${refusal}`);
+  return { tone: 'problem', text, action: origin ? siteAccessAction(origin) : undefined };
+}
+
+export const siteAccessAction = (origin: string): Notice['action'] => ({
+  label: t('refusal.allowSite', { site: new URL(origin).host }),
+  request: { kind: 'ask-site-access', origin },
+});

@@ -1,0 +1,36 @@
+import type { Gesture } from '@/lib/background/gesture';
+import { notify } from '@/lib/background/notices/notify';
+import { copyExcerpt, type Copy } from '@/lib/protocol/copy-excerpt';
+import { copyPage } from '@/lib/protocol/handover';
+import { readSettings } from '@/lib/protocol/settings';
+import { shareChannel, type SheetRequest } from '@/lib/protocol/sharing';
+import { readShareable } from './read-shareable';
+import { writeClipboard } from './write-clipboard';
+
+export const copyFromBackground: Copy = (content) =>
+  writeClipboard(content).then(
+    () => true,
+    () => false,
+  );
+
+/** The page may have gone since it was read. */
+const showSheet = (tabId: number, request: SheetRequest): Promise<boolean> =>
+  shareChannel.send('showShareSheet', request, { tabId, frameId: 0 }).then(
+    () => true,
+    () => false,
+  );
+
+/** Copies at once, then says how it went: in the sheet where the page can hold one. */
+export async function shareGesture(gesture: Gesture): Promise<void> {
+  const { tabId } = gesture;
+  const all = await readSettings();
+  const shareable = await readShareable(gesture, all);
+  if ('problem' in shareable) return notify(tabId, { tone: 'problem', text: shareable.problem });
+
+  const { shareFormat, shareTemplate, networks, mastodonServer } = all;
+  const outcome = await copyExcerpt(shareable, shareFormat, shareTemplate, copyFromBackground);
+  const settings = { shareFormat, shareTemplate, networks, mastodonServer };
+  if (shareable.hasOverlay && (await showSheet(tabId, { shareable, settings, outcome }))) return;
+  if (outcome.uncopiedText) await copyPage.open(outcome.uncopiedText);
+  else await notify(tabId, { tone: outcome.tone, text: outcome.text });
+}

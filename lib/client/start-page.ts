@@ -1,0 +1,34 @@
+import { render, type ComponentChild } from 'preact';
+import { reasonOf } from '@/lib/core/reason-of';
+import { t, uiDirection, uiLanguage } from '@/lib/platform/i18n';
+
+/** The last resort. It does not go through Preact, which may be what failed. */
+function showError(error: unknown): void {
+  document.querySelector('.page-error')?.remove();
+  const banner = document.createElement('p');
+  Object.assign(banner, { className: 'page-error', role: 'alert' });
+  banner.textContent = t('notice.unexpected', { reason: reasonOf(error) });
+  banner.addEventListener('click', () => banner.remove());
+  document.body.append(banner);
+}
+
+/** A page draws itself once its settings are read, which is too late for the browser to find the address's anchor. */
+function scrollToAnchorWhenDrawn(): void {
+  const observer = new MutationObserver(() => {
+    const anchor = document.getElementById(location.hash.slice(1));
+    if (!anchor) return;
+    observer.disconnect();
+    anchor.scrollIntoView();
+  });
+  observer.observe(document.body, { childList: true });
+}
+
+/** Draws one of the extension's own pages. The caller imports `components/page/page.css`. */
+export function startPage(title: string, page: ComponentChild): void {
+  Object.assign(document.documentElement, { lang: uiLanguage(), dir: uiDirection() });
+  document.title = title;
+  addEventListener('error', (event) => event.error != null && showError(event.error));
+  addEventListener('unhandledrejection', (event) => showError(event.reason));
+  if (location.hash) scrollToAnchorWhenDrawn();
+  render(page, document.body);
+}

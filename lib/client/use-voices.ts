@@ -1,0 +1,56 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { SUPPORTED_LANGUAGES } from '@/lib/core/language/supported';
+import { normalizeTag, primaryLanguage } from '@/lib/core/language/tags';
+import type { Settings } from '@/lib/core/settings/schema';
+import { spokenLocale } from '@/lib/core/voices/locale';
+import type { Voice, VoicePreferences } from '@/lib/core/voices/voice';
+import { userLanguages } from '@/lib/platform/user-languages';
+import { howToAddVoice } from '@/lib/platform/voice-help';
+import { watchVoices } from './watch-voices';
+
+export interface VoiceList {
+  voices: readonly Voice[];
+  /** False until the browser has answered. */
+  isKnown: boolean;
+  preferences: VoicePreferences;
+  /** Those that Quoth detects, and any other that has a voice. */
+  languages: readonly string[];
+  howToAdd: string;
+}
+
+const NO_VOICES: readonly Voice[] = [];
+
+/** The user's languages without their regions, most preferred first. */
+export function ownLanguages(): [string, ...string[]] {
+  const [first = 'en', ...rest] = new Set(
+    userLanguages()
+      .flatMap((tag) => normalizeTag(tag) ?? [])
+      .map(primaryLanguage),
+  );
+  return [first, ...rest];
+}
+
+export function useVoices(settings: Settings | undefined): VoiceList {
+  const [known, setKnown] = useState<readonly Voice[]>();
+  const [howToAdd, setHowToAdd] = useState('');
+  useEffect(() => {
+    void howToAddVoice().then(setHowToAdd);
+    return watchVoices(setKnown);
+  }, []);
+
+  return useMemo(() => {
+    const voices = known ?? NO_VOICES;
+    const spoken = voices.map(({ lang }) => spokenLocale(lang).language).filter((language) => normalizeTag(language));
+    return {
+      voices,
+      isKnown: !!known,
+      preferences: {
+        chosen: settings?.voices ?? {},
+        allowOnline: !!settings?.allowOnlineVoices,
+        userLangs: userLanguages(),
+      },
+      languages: [...new Set([...SUPPORTED_LANGUAGES, ...spoken])],
+      howToAdd,
+    };
+  }, [known, howToAdd, settings?.voices, settings?.allowOnlineVoices]);
+}

@@ -1,0 +1,118 @@
+// A text directive is `text=[prefix-,]start[,end][,-suffix]`. The browser goes to its first match.
+import type { Span } from '@/lib/core/text/span';
+import { BREAK, fold, isDisputedEdge, skip, termEdges, WALL, wordEdge, type PageText } from './page-text';
+
+/** In encoded characters: a longer passage is named by its first and last words. */
+const LONGEST_WHOLE = 120;
+const FEWEST_WORDS = 3;
+const WORD_COUNTS = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12];
+/** A passage that repeats with all its neighbours, as table cells do, takes in this many blocks before it. */
+const MOST_WIDENINGS = 3;
+const MOST_WORDS_OF_A_WIDENING = 12;
+
+const SPACE = /\s/;
+const SPACE_OR_WALL = /[\s\0]/;
+
+/** Beyond what the syntax needs, escapes what chat apps and Markdown would take for the end of the link. */
+const encodeTerm = (term: string): string =>
+  encodeURIComponent(term.toWellFormed()).replace(
+    /[-!'()*_~]|\.$/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+
+const nth = (edges: readonly number[], count: number, otherwise: number) =>
+  edges[Math.min(count, edges.length) - 1] ?? otherwise;
+
+/** The ways to look at one passage of a page. */
+function examine({ searchable, visible }: PageText, folded: string, { start, end }: Span) {
+  const foldOf = (from: number, to: number) => fold(searchable.slice(from, to));
+  const term = (from: number, to: number) => encodeTerm(visible.slice(from, to).trim());
+  const foldedStart = foldOf(0, start).length;
+  const prefixes = termEdges(visible, skip(visible, start, -1, SPACE), 0);
+  const suffixes = termEdges(visible, skip(visible, end, 1, SPACE), visible.length);
+  // Next to its context, an end of the passage does not have to be the edge of a word.
+  const atLeast = (count: number, edge: number) => Math.max(count, isDisputedEdge(visible, edge) ? 1 : 0);
+  return {
+    foldOf,
+    term,
+    prefixStart: (words: number) => nth(prefixes, atLeast(words, start), start),
+    suffixEnd: (words: number) => nth(suffixes, atLeast(words, end), end),
+    /** The first candidate whose text is found here and nowhere else; failing that, the first that is found here first. */
+    narrow: (candidates: Span[]): Span | undefined => {
+      let foundFirst: Span | undefined;
+      for (const span of candidates) {
+        const needle = foldOf(span.start, span.end);
+        const at = foldedStart - foldOf(span.start, start).length;
+        if (!needle || folded.indexOf(needle) !== at) continue;
+        if (!folded.includes(needle, at + 1)) return span;
+        foundFirst ??= span;
+      }
+      return foundFirst;
+    },
+    write: (context: Span, middle: string) =>
+      `text=${context.start < start ? `${term(context.start, start)}-,` : ''}${middle}` +
+      (context.end > end ? `,-${term(end, context.end)}` : ''),
+  };
+}
+
+function directiveFor(page: PageText, folded: string, passage: Span, isWidened: boolean): string | undefined {
+  const { start, end } = passage;
+  const { foldOf, term, prefixStart, suffixEnd, narrow, write } = examine(page, folded, passage);
+  const text = page.visible.slice(start, end);
+  const isOneTerm = !text.includes(BREAK) && !text.includes(WALL);
+  const heads = termEdges(page.visible, start, end);
+  const openings = isOneTerm
+    ? heads.slice(0, -FEWEST_WORDS).filter((edge) => edge < end && !isDisputedEdge(page.visible, edge))
+    : heads;
+
+  const isShort =
+    text.length <= LONGEST_WHOLE && (openings.length < FEWEST_WORDS || term(start, end).length <= LONGEST_WHOLE);
+  if (isOneTerm && isShort) {
+    // A word or two would soon be ambiguous once the page is edited.
+    const counts = WORD_COUNTS.slice(heads.length < FEWEST_WORDS ? 1 : 0);
+    const context = narrow(counts.map((count) => ({ start: prefixStart(count), end: suffixEnd(count) })));
+    return context && write(context, term(start, end));
+  }
+
+  const opening = narrow(
+    WORD_COUNTS.map((count) => ({
+      start: prefixStart(count - 1),
+      end: nth(openings.length ? openings : heads, FEWEST_WORDS + count, start),
+    })),
+  );
+  if (!opening || opening.end === start) return undefined;
+
+  const tails = termEdges(page.visible, end, opening.end);
+  const rest = foldOf(opening.end, end);
+  const closings = WORD_COUNTS.map((count) => ({
+    start: nth(tails, FEWEST_WORDS + count, end),
+    end: suffixEnd(count - 1),
+  }));
+  const isFirstAfterOpening = (span: Span) =>
+    (rest + foldOf(end, span.end)).indexOf(foldOf(span.start, span.end)) ===
+    rest.length - foldOf(span.start, end).length;
+  // An ending that repeats even so makes the browser mark less, which will do if the start is the passage's.
+  const closing = closings.find(isFirstAfterOpening) ?? (isWidened ? undefined : closings[0]);
+  if (!closing || (isWidened && closing.start === end)) return undefined;
+  if (closing.start === end) return write({ start: opening.start, end }, term(start, opening.end));
+  return write({ start: opening.start, end: closing.end }, `${term(start, opening.end)},${term(closing.start, end)}`);
+}
+
+/** The directive that leads to a passage of the page, or nothing if the page offers no way to tell it apart. */
+export function textDirective(page: PageText, passage: Span): string | undefined {
+  const { visible } = page;
+  const first = skip(visible, passage.start, 1, SPACE_OR_WALL);
+  const last = skip(visible, passage.end, -1, SPACE_OR_WALL);
+  if (first >= last) return undefined;
+  const folded = fold(page.searchable);
+  const end = wordEdge(visible, last, 'end');
+  let start = wordEdge(visible, first, 'start');
+  for (let widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
+    const directive = directiveFor(page, folded, { start, end }, widenings > 0);
+    if (directive) return directive;
+    const earlier = termEdges(visible, skip(visible, start, -1, SPACE_OR_WALL), 0);
+    if (!earlier.length) break;
+    start = nth(earlier, MOST_WORDS_OF_A_WIDENING, start);
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { FORMAT_IDS } from '@/lib/core/quote/formats';
+import { NETWORK_IDS } from '@/lib/core/quote/networks';
+import { RATE } from './rate';
+
+const rate = v.pipe(v.number(), v.minValue(RATE.min), v.maxValue(RATE.max));
+const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
+const name = v.pipe(text(300), v.nonEmpty());
+const languageTag = v.pipe(v.string(), v.regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/));
+
+export const settingSchemas = {
+  rate,
+  /** By primary language subtag; overrides `rate`. */
+  rates: v.record(languageTag, rate),
+  /** Voice ids by primary language subtag. */
+  voices: v.record(languageTag, name),
+  allowOnlineVoices: v.boolean(),
+  /** A forced language by host name. */
+  siteLanguages: v.record(name, languageTag),
+  highlight: v.picklist(['word', 'sentence', 'off']),
+  autoScroll: v.boolean(),
+  pauseAfterSentence: v.boolean(),
+  /** `lang` is a primary language subtag. */
+  pronunciations: v.array(v.object({ lang: languageTag, word: name, sayAs: name })),
+  shareFormat: v.picklist(FORMAT_IDS),
+  shareTemplate: text(2000),
+  passageLinks: v.boolean(),
+  shareMenuItem: v.boolean(),
+  networks: v.array(v.picklist(NETWORK_IDS)),
+  mastodonServer: text(300),
+  cardTheme: name,
+  cardSize: name,
+  /** Advice that is given only once. */
+  seenTips: v.array(name),
+};
+
+export type Settings = { [Key in keyof typeof settingSchemas]: v.InferOutput<(typeof settingSchemas)[Key]> };
+
+export const DEFAULT_SETTINGS: Settings = {
+  rate: 1,
+  rates: {},
+  voices: {},
+  allowOnlineVoices: false,
+  siteLanguages: {},
+  highlight: 'word',
+  autoScroll: true,
+  pauseAfterSentence: false,
+  pronunciations: [],
+  shareFormat: 'text',
+  shareTemplate: '“{{quote}}”\n— {{title}}, {{url}}',
+  passageLinks: true,
+  shareMenuItem: false,
+  networks: ['x', 'bluesky', 'whatsapp', 'linkedin'],
+  mastodonServer: '',
+  cardTheme: 'paper',
+  cardSize: 'fit',
+  seenTips: [],
+};
+
+export const siteLanguage = ({ siteLanguages }: Settings, site: string | undefined): string | undefined =>
+  site && Object.hasOwn(siteLanguages, site) ? siteLanguages[site] : undefined;

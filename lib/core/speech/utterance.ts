@@ -1,0 +1,60 @@
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { isSpeakable } from '@/lib/core/text/clean';
+import { indexAtSource, sliceMapped, sourceSpan, trimMapped, type MappedText } from '@/lib/core/text/mapped-text';
+import { segmenter } from '@/lib/core/text/segmenter';
+import { splitOverlong } from '@/lib/core/text/sentences-overlong';
+import type { Span } from '@/lib/core/text/span';
+import type { Sentence } from './plan';
+import { pronounce, type Pronunciation } from './pronunciations';
+import { saySymbols } from './symbols';
+
+/** One call to one voice. Its span is in the source. */
+export interface Utterance extends Span {
+  lang: string;
+  said: MappedText;
+}
+
+export interface UtteranceOptions {
+  forcedLang?: string;
+  pronunciations: readonly Pronunciation[];
+  rateFor(lang: string): number;
+}
+
+// Online voices die after about 15 seconds.
+const LONGEST_SECONDS = 13;
+
+function asOnePart({ parts }: Sentence, lang: string): Sentence['parts'] {
+  const text = {
+    text: parts.map((part) => part.text.text).join(''),
+    starts: parts.flatMap((part) => part.text.starts),
+    ends: parts.flatMap((part) => part.text.ends),
+  };
+  return [{ lang, text }];
+}
+
+/** What is left to say of a sentence from a source offset on. */
+export function utterancesFrom(sentence: Sentence, offset: number, options: UtteranceOptions): Utterance[] {
+  const parts = options.forcedLang ? asOnePart(sentence, options.forcedLang) : sentence.parts;
+  return parts.flatMap(({ lang, text }) => {
+    const language = primaryLanguage(lang);
+    const whole = saySymbols(pronounce(text, language, options.pronunciations), language);
+    const rest = sliceMapped(whole, indexAtSource(whole, offset));
+    if (!isSpeakable(rest.text)) return [];
+    const seconds = LONGEST_SECONDS * Math.min(options.rateFor(lang), 1);
+    return splitOverlong(rest.text, { start: 0, end: rest.text.length }, seconds)
+      .map(({ start, end }) => trimMapped(sliceMapped(rest, start, end)))
+      .filter((said) => isSpeakable(said.text))
+      .map((said) => ({ ...sourceSpan(said), lang, said }));
+  });
+}
+
+/** The source span of a word event. An empty span, from a voice that tells only where words start, is widened. */
+export function wordInSource({ said }: Utterance, { start, end }: Span): Span | undefined {
+  if (!(start >= 0 && start < said.text.length)) return undefined;
+  if (end > start) return sourceSpan(said, { start, end });
+  for (const { index, segment, isWordLike } of segmenter('word').segment(said.text)) {
+    if (isWordLike && index + segment.length > start)
+      return sourceSpan(said, { start: index, end: index + segment.length });
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import { flowOf, standsAlone } from '@/lib/dom/rendering';
+import { shortText } from '@/lib/dom/short-text';
+
+/** From weakest to strongest. */
+export const GAPS = ['', ' ', '\n', '\n\n'] as const;
+export type Gap = (typeof GAPS)[number];
+
+const LEAST_ROOM_PX = 3;
+
+/** What parts an element's text from its neighbours'. */
+export function gapAround(element: Element, style: CSSStyleDeclaration, flow = flowOf(element, style)): Gap {
+  const name = element.localName;
+  const { display } = style;
+  if (flow === 'drop-cap') return '';
+  if (standsAlone(element)) return '\n\n';
+  if (name === 'img' && display === 'inline') return ' ';
+  const hasRoom = () => parseFloat(style.marginLeft) > LEAST_ROOM_PX || parseFloat(style.marginRight) > LEAST_ROOM_PX;
+  if ((flow === 'inline' && !(display === 'inline' && hasRoom())) || name === 'math') return '';
+  // Animations put each letter in a box of its own; longer boxes are words apart.
+  if (flow !== 'block') return shortText(element, 1) ? '' : ' ';
+  // The text layers of PDF viewers place each line by itself.
+  return name === 'span' && style.position === 'absolute' ? '\n' : '\n\n';
+}

@@ -1,0 +1,65 @@
+import type { CaptureResult } from '@/lib/core/speech/capture-result';
+import { MAX_TEXT_LENGTH, plainSource } from '@/lib/core/speech/source-text';
+import { oncePerFrame } from '@/lib/dom/once';
+import { findSelection, type Passage } from '@/lib/dom/selection';
+import { capturePassages, SHORT_SELECTION } from './capture';
+import { remember, type Capture } from './captures';
+import { isFurniture, markedMainText, wholeOf } from './main-text';
+import { pageLanguage, textAround } from './page-language';
+
+function keyOf(node: Node): string {
+  const keys = oncePerFrame('nodeKeys', () => new WeakMap<Node, string>());
+  if (!keys.has(node)) keys.set(node, Math.random().toString(36).slice(2));
+  return keys.get(node)!;
+}
+
+/** Hidden text and scripts included, so it is only an upper bound, but a quick one. */
+function rawLength(document: Document, passage: Passage): number {
+  const range = document.createRange();
+  range.setStart(passage.startContainer, passage.startOffset);
+  range.setEnd(passage.endContainer, passage.endOffset);
+  return range.toString().length;
+}
+
+/** A text that may be over the limit is gathered whole first, so that it is refused before any of it is spoken. */
+export async function toResult(
+  kind: 'selection' | 'main-text',
+  capture: Capture,
+  mostLength: number,
+  selectionKey = '',
+): Promise<CaptureResult> {
+  const source = mostLength > MAX_TEXT_LENGTH ? await capture.whole() : capture.head;
+  if (source.text.length > MAX_TEXT_LENGTH) return { kind: 'too-long' };
+  return { kind, captureId: capture.id, source, selectionKey, hasFocus: capture.document.hasFocus() };
+}
+
+function captureField(field: HTMLInputElement | HTMLTextAreaElement, text: string): Promise<CaptureResult> {
+  const head = {
+    ...plainSource(text, pageLanguage(field)),
+    context: text.length < SHORT_SELECTION ? textAround(field.value, text) : undefined,
+  };
+  if (field.lang) head.marked = [{ start: 0, end: text.length, lang: field.lang }];
+  const capture = remember({ document: field.ownerDocument, segments: [], head, whole: () => Promise.resolve(head) });
+  return toResult('selection', capture, text.length, `${keyOf(field)} ${field.selectionStart} ${text.length}`);
+}
+
+/** Captures the selection; with none, the main text if the page marks it. */
+export async function captureSelection(document: Document): Promise<CaptureResult> {
+  const found = findSelection(document);
+  if (found.kind === 'field') return captureField(found.field, found.text);
+  if (found.kind === 'passages') {
+    const { passages } = found;
+    const key = passages.flatMap((at) => [
+      keyOf(at.startContainer),
+      at.startOffset,
+      keyOf(at.endContainer),
+      at.endOffset,
+    ]);
+    const mostLength = passages.reduce((sum, passage) => sum + rawLength(found.document, passage), 0);
+    return toResult('selection', capturePassages(found.document, passages), mostLength, key.join(' '));
+  }
+  if (found.kind !== 'none') return found;
+  const main = document.body && markedMainText(document);
+  if (!main) return { kind: 'none', pageLang: document.documentElement.lang };
+  return toResult('main-text', capturePassages(document, [wholeOf(main)], isFurniture), main.textContent.length);
+}

@@ -1,0 +1,29 @@
+import type { SourceText } from '@/lib/core/speech/source-text';
+import { oncePerFrame } from '@/lib/dom/once';
+import type { MapSegment } from './text-builder';
+
+/** A text being taken from the page. The map stays here; the text goes to the background. */
+export interface Capture {
+  id: string;
+  document: Document;
+  /** Empty for a text field, which has no nodes to highlight. */
+  segments: readonly MapSegment[];
+  /** Enough to start speaking. */
+  head: SourceText;
+  /** Gathers the rest between the page's own tasks, stopping just past the limit. */
+  whole(): Promise<SourceText>;
+}
+
+// A capture waits this long for a reading to claim it. The popup's never are.
+const UNCLAIMED_MS = 30_000;
+
+const unclaimed = () => oncePerFrame('captures', () => new Map<string, Capture>());
+
+export function remember(capture: Omit<Capture, 'id'>): Capture {
+  const id = Math.random().toString(36).slice(2);
+  unclaimed().set(id, { ...capture, id });
+  setTimeout(() => unclaimed().delete(id), UNCLAIMED_MS);
+  return unclaimed().get(id)!;
+}
+
+export const claim = (id: string): Capture | undefined => unclaimed().get(id);

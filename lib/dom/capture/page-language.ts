@@ -1,0 +1,37 @@
+import { flatAncestors } from '@/lib/dom/flat-tree';
+
+const declaredOn = (element: Element) => element.getAttribute('lang') || element.getAttribute('xml:lang') || undefined;
+
+/** A `lang` on a wrapper of many paragraphs is as often wrong as the page's, so it is only a hint. */
+const isWrapper = (element: Element) =>
+  /^(html|body)$/.test(element.localName) ||
+  (/^(div|main|article|section)$/.test(element.localName) && !!element.querySelector('p ~ p, div ~ div'));
+
+/** The language that an element claims for its own words. */
+export function ownLanguage(element: Element, isAroundSelection: boolean): string | undefined {
+  const lang = declaredOn(element);
+  return lang && !((isAroundSelection || element.localName === 'body') && isWrapper(element)) ? lang : undefined;
+}
+
+/** The language that the page claims at a node. */
+export function pageLanguage(node: Node): string | undefined {
+  const wrapper = flatAncestors(node).findLast((element) => declaredOn(element) && isWrapper(element));
+  const meta = node.ownerDocument?.querySelector<HTMLMetaElement>('meta[http-equiv="content-language" i]');
+  return wrapper ? declaredOn(wrapper) : meta?.content.split(',')[0]?.trim();
+}
+
+const CONTEXT_REACH = 250;
+
+/** The paragraph around a few selected words. */
+export function surroundingText(node: Node, words: string): string | undefined {
+  const view = node.ownerDocument?.defaultView;
+  const block = flatAncestors(node).findLast(
+    (element) => !view?.getComputedStyle(element).display.startsWith('inline'),
+  );
+  return block && textAround(block.textContent, words);
+}
+
+export function textAround(whole: string, words: string): string {
+  const at = Math.max(whole.indexOf(words), 0);
+  return whole.slice(Math.max(0, at - CONTEXT_REACH), at + words.length + CONTEXT_REACH).replace(/\s+/g, ' ');
+}

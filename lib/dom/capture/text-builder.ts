@@ -1,0 +1,102 @@
+import type { LanguageRun } from '@/lib/core/language/types';
+import type { Span } from '@/lib/core/text/span';
+import { GAPS, type Gap } from './boundaries';
+
+/** A stretch of the captured text that matches a stretch of one text node, unit for unit. */
+export interface MapSegment extends Span {
+  node: Text;
+  nodeOffset: number;
+  /** The node's text when it was captured, by which a rewrite shows. */
+  data: string;
+}
+
+export interface TextContext {
+  lang?: string;
+  isCode: boolean;
+  keepsLineBreaks: boolean;
+}
+
+const TAIL_LENGTH = 24;
+const WORDS_OR_SPACE = /([ \t\n\r\f]+)|[^ \t\n\r\f]+(?: [^ \t\n\r\f]+)*/g;
+
+function extend<T extends Span>(spans: T[], span: T, joins: (last: T) => boolean): void {
+  const last = spans.at(-1);
+  if (last && joins(last)) last.end = span.end;
+  else spans.push(span);
+}
+
+/** Gathers text as it is rendered, with white space collapsed, and the map back to the DOM. */
+export class TextBuilder {
+  text = '';
+  /** The end of `text`, kept apart because reading a string under construction copies all of it. */
+  private lastCharacters = '';
+  readonly segments: MapSegment[] = [];
+  readonly marked: LanguageRun[] = [];
+  readonly code: Span[] = [];
+  private gap: Gap = '';
+  private joinsNext = false;
+  private partsDigits = false;
+
+  /** The last few characters, with any gap that is due. */
+  get tail(): string {
+    return this.lastCharacters + this.gap;
+  }
+
+  addGap(gap: Gap): void {
+    if (this.joinsNext && gap === '\n\n') return;
+    if (GAPS.indexOf(gap) > GAPS.indexOf(this.gap)) this.gap = gap;
+  }
+
+  addLineBreak(): void {
+    this.gap = this.gap.includes('\n') ? '\n\n' : '\n';
+  }
+
+  /** The next text continues this word even in another block, as after a drop cap. */
+  joinNext(): void {
+    this.joinsNext = true;
+  }
+
+  /** A digit that comes next starts a new number, as in "log₂8". */
+  keepDigitsApart(): void {
+    this.partsDigits = true;
+  }
+
+  /** Adds text that the DOM does not hold. */
+  addSign(sign: string): void {
+    this.append(sign);
+  }
+
+  addText(node: Text, data: string, { start, end }: Span, context: TextContext): void {
+    for (const { 0: piece, 1: space, index } of data.slice(start, end).matchAll(WORDS_OR_SPACE)) {
+      if (space) {
+        this.addSpace(space, context);
+        continue;
+      }
+      const previousEnd = this.text.length;
+      const span = this.append(piece);
+      this.segments.push({ ...span, node, nodeOffset: start + index, data });
+      const { lang, isCode } = context;
+      if (lang) extend(this.marked, { ...span, lang }, (last) => last.lang === lang && last.end === previousEnd);
+      if (isCode) extend(this.code, span, (last) => last.end === previousEnd);
+    }
+  }
+
+  private addSpace(space: string, { keepsLineBreaks }: TextContext): void {
+    // The indentation between a drop cap's block and its paragraph is no space between words.
+    if (this.joinsNext && space.includes('\n')) return;
+    this.addGap(' ');
+    // Text pasted from a PDF keeps its broken words, which cleaning knows by the line break.
+    if (!keepsLineBreaks && space.includes('\n') && this.lastCharacters.endsWith('-')) this.addGap('\n');
+    if (keepsLineBreaks) for (const character of space) if (character === '\n') this.addLineBreak();
+  }
+
+  private append(piece: string): Span {
+    if (this.partsDigits && /^\d\d/.test(this.lastCharacters.slice(-1) + piece)) this.addGap(' ');
+    const added = (this.text ? this.gap : '') + piece;
+    this.text += added;
+    this.lastCharacters = (this.lastCharacters + added.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
+    this.gap = '';
+    this.joinsNext = this.partsDigits = false;
+    return { start: this.text.length - piece.length, end: this.text.length };
+  }
+}

@@ -1,0 +1,73 @@
+import { BREAK, WALL, type PageText } from '@/lib/core/quote/page-text';
+import type { Span } from '@/lib/core/text/span';
+import { flatChildren, isElement, isText } from '@/lib/dom/flat-tree';
+import { OVERLAY_TAG } from '@/lib/dom/overlay-tag';
+import { keepsLineBreaks, keepsSpaces } from '@/lib/dom/rendering';
+import { hidesItsContent, hidesItsText, isConcealed, isMasked } from '@/lib/dom/visibility';
+
+export interface TextPoint {
+  node: Text;
+  offset: number;
+}
+
+const NOT_SEARCHED = /^(script|style|noscript|template|head|rp)$/;
+const REPLACED = /^(img|input|textarea|select|iframe|object|embed|video|audio|canvas|meter|progress)$/;
+
+/** Where a page keeps its spaces, browsers disagree on how a run of them matches, so no term spans one. */
+function asRendered(text: string, style: CSSStyleDeclaration): string {
+  const spaced = text.replace(keepsLineBreaks(style) ? /[ \t\r\f]+/g : /[ \t\r\f\n]+/g, (spaces) =>
+    keepsSpaces(style) && spaces !== ' ' ? BREAK : ' ',
+  );
+  return spaced.replace(/\s{2,}/g, BREAK);
+}
+
+/**
+ * The page's text as the browser searches it, which is more than the user sees, and the passage's place in it.
+ * Nothing if that takes past the deadline.
+ */
+export function readPageText(first: TextPoint, last: TextPoint, deadline: number): (PageText & Span) | undefined {
+  const page = { searchable: '', visible: '', start: 0, end: 0 };
+  let endsInSpace = true;
+  function add(text: string, isHidden = false): void {
+    const added = endsInSpace && text.startsWith(' ') ? text.slice(1) : text;
+    if (!added) return;
+    page.searchable += added;
+    page.visible += isHidden ? WALL.repeat(added.length) : added;
+    endsInSpace = added.endsWith(' ') || added.endsWith(BREAK);
+  }
+
+  const root = first.node.ownerDocument.documentElement;
+  const levels = [{ children: flatChildren(root), next: 0, style: getComputedStyle(root), isHidden: false, edge: '' }];
+  for (let level; (level = levels.at(-1));) {
+    const node = level.children[level.next++];
+    if (!node) {
+      add(level.edge);
+      levels.pop();
+    } else if (isText(node)) {
+      const { style } = level;
+      const isHidden = level.isHidden || hidesItsText(style) || isMasked(style);
+      const from = node === first.node ? first.offset : 0;
+      const to = node === last.node ? last.offset : node.length;
+      add(asRendered(node.data.slice(0, from), style), isHidden);
+      if (node === first.node) page.start = page.searchable.length;
+      add(asRendered(node.data.slice(from, to), style), isHidden);
+      if (node === last.node) page.end = page.searchable.length;
+      add(asRendered(node.data.slice(to), style), isHidden);
+    } else if (isElement(node) && !NOT_SEARCHED.test(node.localName) && node.localName !== OVERLAY_TAG) {
+      if (performance.now() > deadline) return undefined;
+      const style = getComputedStyle(node);
+      if (style.display === 'none') continue;
+      if (REPLACED.test(node.localName)) {
+        add(WALL + (node.localName === 'textarea' ? node.textContent : ''), true);
+        continue;
+      }
+      const isInline = /^(inline|contents)$/.test(style.display) && node.localName !== 'br';
+      const isRuby = style.display.startsWith('ruby');
+      const edge = isInline || isRuby ? '' : BREAK;
+      const isHidden = level.isHidden || node.localName === 'rt' || hidesItsContent(node, style) || isConcealed(style);
+      add(edge);
+      levels.push({ children: flatChildren(node), next: 0, style, isHidden, edge });
+    }
+  }
+  return page;
+}

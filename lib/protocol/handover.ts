@@ -1,0 +1,23 @@
+// A quote reaches Quoth's own pages through session storage. In their address it would end up in the history.
+import browser from 'webextension-polyfill';
+import type { CardContent } from '@/lib/core/quote/card-content';
+import { sessionValue } from '@/lib/platform/session-value';
+
+/** Each page's quote outlives a reload, until this many newer ones have come. */
+const KEPT = 3;
+
+function handover<T>(page: string) {
+  const stored = sessionValue<{ id: string; value: T }[]>(`handover:${page}`);
+  return {
+    async open(value: T, opener?: Pick<browser.Tabs.Tab, 'index'>): Promise<void> {
+      const id = crypto.randomUUID();
+      await stored.set([...((await stored.get()) ?? []), { id, value }].slice(-KEPT));
+      await browser.tabs.create({ url: browser.runtime.getURL(`/${page}#${id}`), index: opener && opener.index + 1 });
+    },
+    /** For the page itself. */
+    receive: async () => (await stored.get())?.find(({ id }) => `#${id}` === location.hash)?.value,
+  };
+}
+
+export const cardPage = handover<CardContent>('card.html');
+export const copyPage = handover<string>('copy.html');

@@ -1,0 +1,38 @@
+import type { LanguageRun } from '@/lib/core/language/types';
+import type { PlaybackAction } from '@/lib/core/narrator/view';
+import { defineChannel } from '@/lib/platform/channel';
+
+export interface Inspection {
+  /** `none`: Speak reads the page's main text. `unreadable`: `problem` says why. */
+  kind: 'selection' | 'none' | 'unreadable';
+  problem?: string;
+  /** The start of the selection. */
+  text: string;
+  isTruncated: boolean;
+  /** As detected, whatever language the site is forced to. */
+  runs: LanguageRun[];
+  /** The best guess at the page's language, for when nothing is selected. */
+  pageLang?: string;
+  /** The key of `siteLanguages`. */
+  site?: string;
+}
+
+/** Answered by the background. Whatever cannot be spoken ends in a notice. */
+export const listeningChannel = defineChannel<{
+  inspectTab(request: { tabId: number }): Inspection;
+  /** `lang` forces a language for this reading. */
+  speakTab(request: { tabId: number; lang?: string }): void;
+  /** Returns the id that the reading's views carry, or nothing if the text was refused. */
+  speakText(request: { text: string; lang?: string; voiceId?: string }): string | undefined;
+  /** Says a short text at the language's rate and pauses any reading for it. Rejects with a message for the user. */
+  preview(request: { text: string; lang: string; voiceId?: string }): void;
+  control(action: PlaybackAction): void;
+  /** Changes the language, or the voice, of the reading in progress. Nothing means automatic again. */
+  force(request: { lang?: string; voiceId?: string }): void;
+  /** Sets the rate that applies to the language being read. */
+  setRate(rate: number): void;
+  /** From a page whose worker has stopped: wakes it, and tells whether this reading still stands. */
+  wake(readingId: string): boolean;
+  /** The other way, to one of Quoth's own tabs on the Speak shortcut. True if it has a text and will send it. */
+  speakOwnText(): boolean;
+}>();

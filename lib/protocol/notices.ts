@@ -1,0 +1,20 @@
+import { defineChannel } from '@/lib/platform/channel';
+
+export type NoticeRequest =
+  | { kind: 'use-voice'; lang: string; voiceId: string }
+  | { kind: 'ask-site-access'; origin: string }
+  | { kind: 'open-voice-help' };
+
+/** A message for the user, already in the interface language. */
+export interface Notice {
+  text: string;
+  tone: 'info' | 'success' | 'problem';
+  action?: { label: string; request: NoticeRequest };
+}
+
+export const noticeChannel = defineChannel<{
+  /** To a page. */
+  showNotice(notice: Notice): void;
+  /** To the background. */
+  runNoticeAction(request: NoticeRequest): void;
+}>();

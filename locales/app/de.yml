@@ -1,0 +1,99 @@
+# Machine-made translation of en.yml.
+saving:
+  full: Die Änderung wurde nicht gespeichert, weil der Browserspeicher für Quoth voll ist. Entfernen Sie in den Einstellungen einige Aussprachen oder Websites und versuchen Sie es erneut.
+  failed: 'Die Änderung wurde nicht gespeichert: {reason}'
+
+pages:
+  label: Seiten von Quoth
+  title: '{page} · Quoth'
+  welcome: Willkommen
+  polyglot: Polyglot
+  options: Einstellungen
+  privacy: Datenschutz
+
+shortcuts:
+  none: Nicht festgelegt
+  change: Tastenkürzel ändern
+  openPopup: Quoth in der Symbolleiste öffnen
+  text: Tastenkürzel ändern Sie in den Einstellungen des Browsers. Fehlt eines, belegt vielleicht eine andere Erweiterung die Tasten.
+
+popup:
+  selection: Ausgewählter Text
+  sentence: Aktueller Satz
+  nothingSelected: Wählen Sie Text auf der Seite aus, um ihn zu hören oder zu teilen. Ohne Auswahl liest Quoth die ganze Seite vor.
+  speakPage: Seite vorlesen
+  readAs: Lesen auf
+  detected: '{languages} (erkannt)'
+  alwaysOn: Immer auf {site}
+  voiceFor: Stimme für
+  otherLanguages: Weitere Sprachen
+
+welcome:
+  title: Hören Sie alles, was Sie auswählen
+  lead: Quoth liest es vor, jede Sprache mit ihrer besten Stimme, oder teilt es als Zitat mit Link zur Textstelle. Ohne Konto, ohne Einrichtung.
+  tryTitle: Gleich ausprobieren
+  tryText: Drei Sprachen, ein Klick. Oder schreiben Sie selbst etwas.
+  waysTitle: Auf einer beliebigen Seite Text auswählen und dann…
+  menuTitle: Rechtsklicken
+  menuText: Wählen Sie „Auswahl vorlesen“ und lesen Sie auf der Seite Wort für Wort mit.
+  keysTitle: Tastenkürzel drücken
+  keysText: Anhören oder als Zitat kopieren.
+  toolbarTitle: Quoth in der Symbolleiste öffnen
+  toolbarText: Vorlesen, teilen, Stimme und Tempo einstellen. Heften Sie Quoth über das Puzzleteil-Menü an, damit es immer zur Hand ist.
+  voicesTitle: Stimmen für Ihre Sprachen
+  voicesText: Diese Stimmen erhalten die Sprachen Ihres Browsers auf diesem Gerät.
+  looking: Stimmen werden gesucht…
+  onlineOffer: Die Online-Stimme {voice} liest diese Sprache gut, wenn Sie Online-Stimmen erlauben.
+  grade:
+    good: Gute Stimme
+    basic: Einfache Stimme
+    none: Noch keine Stimme
+
+siteAccess:
+  title: Websitezugriff
+  question: Darf Quoth ausgewählten Text auf {site} lesen?
+  why: Der ausgewählte Text steht in einem Frame dieser anderen Website. Mit Zugriff funktionieren dort die Tastenkürzel, und Quoth kann das Gelesene hervorheben. Ohne Zugriff hören Sie den Text weiterhin über „Auswahl vorlesen“ im Kontextmenü.
+  promise: Der Browser wird melden, dass Quoth Ihre Daten auf dieser Website lesen und ändern kann. Quoth greift nur zu, wenn Sie etwas vorlesen lassen oder teilen, und Sie können den Zugriff in den Einstellungen entziehen.
+  allow: Zugriff erlauben
+  notNow: Nicht jetzt
+  close: Diesen Tab schließen
+  granted: Quoth hat Zugriff auf {site}. Kehren Sie zur Seite zurück und lassen Sie die Auswahl erneut vorlesen.
+  refused: Quoth hat keinen Zugriff auf {site}. Das Kontextmenü können Sie dort weiterhin verwenden.
+  badOrigin: Diese Adresse nennt keine Website, für die Quoth Zugriff anfragen könnte. Schließen Sie diesen Tab und lassen Sie die Auswahl über das Kontextmenü erneut vorlesen.
+
+privacy:
+  lead: Was Sie lesen, geht nur Sie etwas an.
+  promisesTitle: So arbeitet Quoth
+  offlineTitle: Kein Konto, kein Server
+  offlineText: Quoth sendet keine Netzwerkanfragen und enthält weder Nutzungsanalyse noch Werbung.
+  askedTitle: Nur auf Ihren Wunsch
+  askedText: Quoth ist erst dann in einer Seite aktiv, wenn Sie seinen Menüeintrag, ein Tastenkürzel oder seine Schaltfläche in der Symbolleiste verwenden.
+  localTitle: Bleibt auf diesem Gerät
+  localText: Die Einstellungen bleiben in diesem Browser. Quoth speichert keinen Verlauf dessen, was Sie hören oder teilen.
+  leavesTitle: Wann Text Ihr Gerät verlässt
+  leavesText: Nur wenn Sie es wollen. Eine Online-Stimme sendet den Text an ihren Anbieter und wird nur verwendet, wenn Sie sie wählen oder Online-Stimmen erlauben. Ein Zitat geht nur dann an ein Netzwerk oder eine App, wenn Sie es dort teilen.
+  permissionsTitle: Berechtigungen
+  permission:
+    activeTab: Lässt Quoth den aktuellen Tab sehen, wenn Sie es dort aufrufen.
+    scripting: Liest Ihre Auswahl und zeigt die Hervorhebung, den Player und das Fenster zum Teilen an.
+    contextMenus: Fügt „Auswahl vorlesen“ zum Kontextmenü hinzu.
+    storage: Speichert Ihre Einstellungen und während des Vorlesens die Lesestelle.
+    clipboardWrite: Kopiert ein Zitat, wenn Sie es teilen. Quoth kann Ihre Zwischenablage nicht lesen.
+    tts: Spricht mit den Stimmen Ihres Systems und Browsers.
+    offscreen: Spielt die integrierte Stimme ab und kopiert dort, wo eine Seite es nicht kann.
+  siteAccessName: Websitezugriff
+  siteAccess: Optional und für jede Website einzeln angefragt, um eine Auswahl in deren Frame zu lesen.
+  licencesTitle: Lizenzen
+  licencesText: Quoth {version} ist Open Source und baut auf freier Software, freien Schriften und offenen Sprachdaten auf.
+  licencesLink: Drittanbieter-Lizenzen lesen
+
+manifest:
+  name: 'Quoth: Text vorlesen und teilen'
+  description: Ausgewählten Text hören, jede Sprache mit ihrer besten Stimme, oder als Zitat mit Link zur Textstelle teilen. Privat und offline.
+  speakCommand: Auswahl vorlesen oder stoppen
+  pauseCommand: Pausieren oder fortsetzen
+  shareCommand: Auswahl teilen
+
+locale:
+  tag: de
+  direction: ltr

@@ -1,0 +1,98 @@
+saving:
+  full: That change was not saved, because the browser’s storage for Quoth is full. Remove some pronunciations or sites in the settings, and try again.
+  failed: 'That change was not saved: {reason}'
+
+pages:
+  label: Quoth’s pages
+  title: '{page} · Quoth'
+  welcome: Welcome
+  polyglot: Polyglot
+  options: Settings
+  privacy: Privacy
+
+shortcuts:
+  none: Not set
+  change: Change shortcuts
+  openPopup: Open Quoth’s toolbar panel
+  text: You change these in the browser’s own settings. If one is not set, another extension may have taken its keys.
+
+popup:
+  selection: Selected text
+  sentence: Sentence being read
+  nothingSelected: Select text on the page to hear or share it. With nothing selected, Quoth reads the whole page.
+  speakPage: Speak page
+  readAs: Read as
+  detected: '{languages} (detected)'
+  alwaysOn: Always on {site}
+  voiceFor: Voice for
+  otherLanguages: Other languages
+
+welcome:
+  title: Hear anything you select
+  lead: Quoth reads it aloud, each language in its own best voice, or shares it as a quote that links back to the passage. No account, and nothing to set up.
+  tryTitle: Try it here
+  tryText: Three languages, one click. Or type something of your own.
+  waysTitle: On any page, select some text, and then…
+  menuTitle: Right-click it
+  menuText: Choose “Speak selection”, and follow the words on the page as they are read.
+  keysTitle: Press a shortcut
+  keysText: Hear it, or copy it as a quote.
+  toolbarTitle: Open Quoth in the toolbar
+  toolbarText: Speak, share, and set the voice and speed. Pin Quoth from the puzzle-piece menu to keep it in sight.
+  voicesTitle: Voices for your languages
+  voicesText: This is the voice that each of your browser’s languages gets on this device.
+  looking: Looking for voices…
+  onlineOffer: The online voice {voice} reads it well, if you allow online voices.
+  grade:
+    good: Good voice
+    basic: Basic voice
+    none: No voice yet
+
+siteAccess:
+  title: Site access
+  question: Let Quoth read selections from {site}?
+  why: The text that you selected is in a frame that belongs to this other site. With access, shortcuts work there and Quoth can follow along. Without it, “Speak selection” in the right-click menu still reads the text.
+  promise: The browser will say that Quoth can read and change your data on that site. Quoth enters it only when you ask it to speak or share, and you can withdraw access in the settings.
+  allow: Allow access
+  notNow: Not now
+  close: Close this tab
+  granted: Quoth has access to {site}. Go back to the page, and speak the selection again.
+  refused: Quoth has no access to {site}. You can still use the right-click menu there.
+  badOrigin: This address names no site that Quoth could ask for. Close this tab, and speak the selection again from the right-click menu.
+
+privacy:
+  lead: What you read is your own business.
+  promisesTitle: How Quoth works
+  offlineTitle: No account, no server
+  offlineText: Quoth makes no network requests, and has no analytics or advertising.
+  askedTitle: Only when you ask
+  askedText: Quoth is not in a page until you use its menu item, a shortcut or its toolbar button.
+  localTitle: Kept on this device
+  localText: Settings stay in this browser. Quoth keeps no history of what you hear or share.
+  leavesTitle: When text leaves your device
+  leavesText: Only when you choose. An online voice sends the text to its maker, and is used only if you pick it or allow online voices. A quote goes to a network or an app only when you share it there.
+  permissionsTitle: Permissions
+  permission:
+    activeTab: Lets Quoth see the tab that you are in, when you call on it there.
+    scripting: Reads your selection, and draws the highlight, the player and the share sheet.
+    contextMenus: Adds “Speak selection” to the right-click menu.
+    storage: Keeps your settings, and your place while a reading lasts.
+    clipboardWrite: Copies a quote when you share it. Quoth cannot read your clipboard.
+    tts: Speaks with the voices of your system and browser.
+    offscreen: Plays the built-in voice, and copies where a page cannot.
+  siteAccessName: Site access
+  siteAccess: Optional, and asked for one site at a time, to read a selection in that site’s frame.
+  licencesTitle: Licences
+  licencesText: Quoth {version} is open source, and builds on open software, fonts and language data.
+  licencesLink: Read the third-party licences
+
+manifest:
+  name: 'Quoth: speak and share any selection'
+  description: Hear selected text, each language in its own best voice, or share it as a quote that links to the passage. Private and offline.
+  speakCommand: Speak the selection, or stop
+  pauseCommand: Pause or resume
+  shareCommand: Share the selection
+
+locale:
+  tag: en
+  direction: ltr

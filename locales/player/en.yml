@@ -1,0 +1,34 @@
+playing:
+  speak: Speak
+  stop: Stop
+  speaking: Speaking
+
+polyglot:
+  lead: Type or paste text in any language, and hear it spoken.
+  text: Text to speak
+  placeholder: Type or paste something here…
+  empty: There is nothing to speak yet. Type or paste some text first.
+  detect: Detect automatically
+  showAll: Show all
+  keepVoice: Always use this voice for {language}
+  noVoices: This browser has no voice, so Quoth cannot speak yet.
+  noVoiceFor: There is no voice for {language} on this device.
+  onlyOnline: Only an online voice speaks {language}, and it sends the text to its maker. Pick it from the voice menu to use it.
+
+player:
+  label: Quoth player
+  pause: Pause
+  resume: Resume
+  previous: Previous sentence
+  next: Next sentence
+  repeat: Repeat the sentence
+  slower: Again, slower
+  rate: Speed
+  rateDown: Slower
+  rateUp: Faster
+  progress: Progress
+  timeLeft: '{time} left'
+  showPlace: Back to the reading
+  close: Stop and close
+  paused: Paused
+  lost: Quoth could not do that. Reload the page and try again.

@@ -1,0 +1,35 @@
+# Machine-made translation of en.yml.
+playing:
+  speak: Lire
+  stop: Arrêter
+  speaking: Lecture
+
+polyglot:
+  lead: Saisissez ou collez un texte dans n’importe quelle langue, et écoutez-le.
+  text: Texte à lire
+  placeholder: Saisissez ou collez un texte ici…
+  empty: Il n’y a encore rien à lire. Saisissez ou collez d’abord un texte.
+  detect: Détecter automatiquement
+  showAll: Tout afficher
+  keepVoice: Toujours utiliser cette voix en {language}
+  noVoices: 'Ce navigateur n’a aucune voix : Quoth ne peut pas encore parler.'
+  noVoiceFor: Il n’y a aucune voix en {language} sur cet appareil.
+  onlyOnline: Seule une voix en ligne parle {language}, et elle envoie le texte à son fournisseur. Pour l’utiliser, choisissez-la dans le menu des voix.
+
+player:
+  label: Lecteur Quoth
+  pause: Pause
+  resume: Reprendre
+  previous: Phrase précédente
+  next: Phrase suivante
+  repeat: Répéter la phrase
+  slower: Répéter plus lentement
+  rate: Vitesse
+  rateDown: Ralentir
+  rateUp: Accélérer
+  progress: Progression
+  timeLeft: Encore {time}
+  showPlace: Revenir à la lecture
+  close: Arrêter et fermer
+  paused: En pause
+  lost: Quoth n’a pas pu effectuer cette action. Actualisez la page, puis réessayez.

@@ -1,0 +1,35 @@
+# Machine-made translation of en.yml.
+playing:
+  speak: 読み上げ
+  stop: 停止
+  speaking: 読み上げ中
+
+polyglot:
+  lead: どの言語でも、入力するか貼り付けるだけで読み上げます。
+  text: 読み上げるテキスト
+  placeholder: ここに入力または貼り付け…
+  empty: 読み上げるものがまだありません。テキストを入力するか貼り付けてください。
+  detect: 自動検出
+  showAll: すべて表示
+  keepVoice: '{language}には常にこの音声を使う'
+  noVoices: このブラウザには音声がないため、まだ読み上げできません。
+  noVoiceFor: このデバイスには{language}の音声がありません。
+  onlyOnline: '{language}を読めるのはオンライン音声だけで、テキストが提供元に送信されます。使うには、音声メニューから選んでください。'
+
+player:
+  label: Quoth プレーヤー
+  pause: 一時停止
+  resume: 再開
+  previous: 前の文
+  next: 次の文
+  repeat: この文をもう一度
+  slower: ゆっくりもう一度
+  rate: 速度
+  rateDown: 遅く
+  rateUp: 速く
+  progress: 進行状況
+  timeLeft: 残り {time}
+  showPlace: 読んでいる箇所に戻る
+  close: 停止して閉じる
+  paused: 一時停止中
+  lost: 操作を実行できませんでした。ページを再読み込みして、もう一度お試しください。

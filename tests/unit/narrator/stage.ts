@@ -1,0 +1,78 @@
+import { vi } from 'vitest';
+import { Narrator } from '@/lib/core/narrator/narrator';
+import { DEFAULT_SETTINGS } from '@/lib/core/settings/schema';
+import { Plan } from '@/lib/core/speech/plan';
+import { plainSource } from '@/lib/core/speech/source-text';
+
+export const voice = (name, lang) => ({ id: name, name, lang, engine: 'system', online: false, quality: 'normal' });
+
+/** Cyrillic is Russian and all else English. */
+const detector = {
+  detectRuns: async (text) =>
+    [...text.matchAll(/[а-я][^a-z]*|[^а-я]+/gi)].map(({ 0: run, index }) => ({
+      start: index,
+      end: index + run.length,
+      lang: /[а-я]/i.test(run) ? 'ru' : 'en',
+    })),
+};
+
+/** A Narrator whose engine the test plays by hand. That engine goes on sending events after an abort, as real ones do. */
+export function stage(
+  text,
+  { voices = [voice('Ann', 'en'), voice('Ivan', 'ru')], settings = {}, bookmark, site } = {},
+) {
+  const speeches = [];
+  const events = [];
+  const current = { ...DEFAULT_SETTINGS, ...settings };
+  const engine = {
+    speak: (speech, listener, signal) =>
+      new Promise((resolve, reject) => {
+        const words = [...speech.text.matchAll(/[\p{L}\d]+/gu)];
+        const settle = (finish) => (outcome) => void ((entry.isSettled = true), finish(outcome));
+        const entry = {
+          ...speech,
+          signal,
+          start: listener.onStart,
+          word() {
+            const word = words.shift();
+            if (word) listener.onWord({ start: word.index, end: word.index + word[0].length });
+          },
+          end: settle(resolve),
+          fail: settle(reject),
+        };
+        speeches.push(entry);
+      }),
+  };
+  const plan = new Plan({ source: plainSource(text), detector, userLangs: [] });
+  const ports = {
+    plan,
+    site,
+    userLangs: [],
+    settings: () => current,
+    voices: async () => voices,
+    engineFor: () => engine,
+  };
+  const narrator = new Narrator({ ...ports, onEvent: (event) => events.push(event) }, bookmark);
+  const settle = () => vi.advanceTimersByTimeAsync(1);
+  const sounding = () => speeches.filter(({ signal, isSettled }) => !signal.aborted && !isSettled);
+
+  return {
+    narrator,
+    speeches,
+    events,
+    settings: current,
+    settle,
+    sounding,
+    now: () => sounding()[0],
+    bookmark: () => events.findLast(({ kind }) => kind === 'moved')?.bookmark,
+    hasEnded: () => events.some(({ kind }) => kind === 'ended'),
+    async press(...actions) {
+      for (const action of actions) narrator.control(action);
+      await settle();
+    },
+    async finishSpeech() {
+      sounding()[0].end();
+      await settle();
+    },
+  };
+}
