@@ -20,16 +20,27 @@ export default defineConfig({
       'contextMenus',
       'storage',
       'clipboardWrite',
+      'unlimitedStorage',
       ...(browser === 'firefox' ? [] : ['tts', 'offscreen']),
     ],
     // Asked for one site at a time, and only for a selection inside another site's frame.
     optional_host_permissions: ['*://*/*'],
+    // WebAssembly runs the natural voices and the MP3 encoder.
+    content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },
     action: { default_title: 'Quoth' },
     commands: {
       'speak-selection': { suggested_key: keys('J'), description: '__MSG_manifest_speakCommand__' },
       'toggle-pause': { suggested_key: keys('K'), description: '__MSG_manifest_pauseCommand__' },
       'share-selection': { suggested_key: keys('Q'), description: '__MSG_manifest_shareCommand__' },
       _execute_action: { suggested_key: keys('Y') },
+      // Chromium lets an extension suggest only four keys, so the user gives these theirs.
+      'next-sentence': { description: '__MSG_manifest_nextCommand__' },
+      'previous-sentence': { description: '__MSG_manifest_previousCommand__' },
+      'repeat-sentence': { description: '__MSG_manifest_repeatCommand__' },
+      faster: { description: '__MSG_manifest_fasterCommand__' },
+      slower: { description: '__MSG_manifest_slowerCommand__' },
+      'focus-player': { description: '__MSG_manifest_playerCommand__' },
+      'save-quote': { description: '__MSG_manifest_saveCommand__' },
     },
     ...(browser === 'firefox'
       ? {
@@ -41,6 +52,11 @@ export default defineConfig({
             },
           },
         }
-      : { minimum_chrome_version: '137' }),
+      : {
+          minimum_chrome_version: '137',
+          // Isolation lets a natural voice run on several threads.
+          cross_origin_embedder_policy: { value: 'require-corp' },
+          cross_origin_opener_policy: { value: 'same-origin' },
+        }),
   }),
 });

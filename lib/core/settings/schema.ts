@@ -3,7 +3,8 @@ import { FORMAT_IDS } from '@/lib/core/quote/formats';
 import { NETWORK_IDS } from '@/lib/core/quote/networks';
 import { RATE } from './rate';
 
-const rate = v.pipe(v.number(), v.minValue(RATE.min), v.maxValue(RATE.max));
+const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const rate = between(RATE.min, RATE.max);
 const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
 const name = v.pipe(text(300), v.nonEmpty());
 const languageTag = v.pipe(v.string(), v.regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/));
@@ -20,6 +21,19 @@ export const settingSchemas = {
   highlight: v.picklist(['word', 'sentence', 'off']),
   autoScroll: v.boolean(),
   pauseAfterSentence: v.boolean(),
+  /** Seconds of silence after each sentence. */
+  sentenceGap: between(0, 30),
+  volume: between(0, 1),
+  highlightColour: v.picklist(['yellow', 'green', 'blue', 'pink', 'orange']),
+  focusMode: v.boolean(),
+  skipCode: v.boolean(),
+  keepPlaces: v.boolean(),
+  /** The address that stands in for the model hub's; empty for the hub itself. */
+  voiceMirror: text(500),
+  /** Of reflowed documents: type size in pixels, line height, and width in characters. */
+  readerTypeSize: between(12, 48),
+  readerLineHeight: between(1, 3),
+  readerWidth: between(30, 120),
   /** `lang` is a primary language subtag. */
   pronunciations: v.array(v.object({ lang: languageTag, word: name, sayAs: name })),
   shareFormat: v.picklist(FORMAT_IDS),
@@ -45,6 +59,16 @@ export const DEFAULT_SETTINGS: Settings = {
   highlight: 'word',
   autoScroll: true,
   pauseAfterSentence: false,
+  sentenceGap: 0,
+  volume: 1,
+  highlightColour: 'yellow',
+  focusMode: false,
+  skipCode: false,
+  keepPlaces: true,
+  voiceMirror: '',
+  readerTypeSize: 19,
+  readerLineHeight: 1.6,
+  readerWidth: 66,
   pronunciations: [],
   shareFormat: 'text',
   shareTemplate: '“{{quote}}”\n— {{title}}, {{url}}',
