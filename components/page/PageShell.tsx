@@ -5,7 +5,7 @@ import { t } from '@/lib/platform/i18n';
 import { Brand } from './Brand';
 import './page-shell.css';
 
-const PAGES = ['welcome', 'polyglot', 'options', 'privacy'] as const;
+const PAGES = ['welcome', 'voices', 'reader', 'quotes', 'polyglot', 'options', 'privacy'] as const;
 
 interface Props {
   current?: (typeof PAGES)[number];

@@ -7,6 +7,9 @@ pages:
   title: '{page} · Quoth'
   welcome: Welcome
   polyglot: Polyglot
+  voices: Voices
+  reader: Reader
+  quotes: Saved quotes
   options: Settings
   privacy: Privacy
 
@@ -92,6 +95,13 @@ manifest:
   speakCommand: Speak the selection, or stop
   pauseCommand: Pause or resume
   shareCommand: Share the selection
+  nextCommand: Next sentence
+  previousCommand: Previous sentence
+  repeatCommand: Repeat the sentence
+  fasterCommand: Read faster
+  slowerCommand: Read more slowly
+  playerCommand: Go to the player
+  saveCommand: Save the selection, or the sentence being spoken
 
 locale:
   tag: en
