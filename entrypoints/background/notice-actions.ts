@@ -8,17 +8,19 @@ import * as fromPages from '@/lib/protocol/from-pages/notices';
 import { noticeChannel, type NoticeRequest } from '@/lib/protocol/notices';
 import { updateSettings } from '@/lib/protocol/settings';
 
+function pathOf(request: Exclude<NoticeRequest, { kind: 'use-voice' }>): string {
+  if (request.kind === 'open-page') return request.path;
+  if (request.kind === 'open-voice-help') return '/welcome.html#voices';
+  return `/site-access.html?origin=${encodeURIComponent(request.origin)}`;
+}
+
 async function runNoticeAction(request: NoticeRequest, pageTabId: number | undefined): Promise<void> {
   if (request.kind === 'use-voice') {
     await updateSettings(({ voices }) => ({ voices: { ...voices, [request.lang]: request.voiceId } }));
     if (pageTabId !== undefined) await queueCommand(() => (currentReading() ? undefined : speakTab(pageTabId)));
     return;
   }
-  const path =
-    request.kind === 'open-voice-help'
-      ? '/welcome.html#voices'
-      : `/site-access.html?origin=${encodeURIComponent(request.origin)}`;
-  await browser.tabs.create({ url: browser.runtime.getURL(path) });
+  await browser.tabs.create({ url: browser.runtime.getURL(pathOf(request)) });
 }
 
 export function startNoticeActions(): void {

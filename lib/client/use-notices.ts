@@ -26,18 +26,6 @@ export function useNotices(findTab = ownTabId, { showsWaiting = false } = {}) {
     };
   }, []);
 
-  useEffect(() => {
-    const [tabId, opened] = [findTab(), Date.now()];
-    async function receive(posted: PostedNotice) {
-      const isDue = posted.time >= opened || (showsWaiting && posted.isUnseen);
-      const isForHere = posted.tabId === undefined ? !document.hidden : posted.tabId === (await tabId);
-      if (!isDue || !isForHere) return;
-      actions.show(posted);
-      if (!document.hidden) await clearNotice();
-    }
-    return latestNotice.watch((posted) => posted && void receive(posted));
-  }, []);
-
   return { list, ...actions };
 }
 

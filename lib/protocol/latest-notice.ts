@@ -5,23 +5,25 @@ import type { Notice } from './notices';
 export interface PostedNotice extends Notice {
   tabId?: number;
   time: number;
-  /** No page could show it, so it waits behind the toolbar icon's badge for the popup. */
-  isUnseen: boolean;
 }
 
+/** Quoth's open pages watch it. */
 export const latestNotice = sessionValue<PostedNotice>('notice');
 
-/** Clears the icon's badge, once its notice has been read or no longer holds. */
-export async function clearNotice(): Promise<void> {
-  const posted = await latestNotice.get();
-  if (!posted) return;
-  await latestNotice.clear();
-  if (!posted.isUnseen || posted.tabId === undefined) return;
-  // Null hands a tab back to the badge of all tabs. If the tab is gone, that one may hold the notice.
-  const reset = (tabId?: number) =>
-    Promise.all([
-      browser.action.setBadgeText({ tabId, text: null }),
-      browser.action.setTitle({ tabId, title: 'Quoth' }),
-    ]);
-  await reset(posted.tabId).catch(() => reset());
+/** No page could show these, so each waits behind its tab's badge for the popup. */
+export const waitingNotices = sessionValue<PostedNotice[]>('waitingNotices');
+
+/** Null hands a tab back to the badge of all tabs. */
+const resetIcon = (tabId?: number) =>
+  Promise.all([browser.action.setBadgeText({ tabId, text: null }), browser.action.setTitle({ tabId, title: 'Quoth' })]);
+
+/** Clears a tab's notice once it has been read; with no tab, every notice, since none holds any more. */
+export async function clearNotice(tabId?: number): Promise<void> {
+  const [latest, waiting = []] = await Promise.all([latestNotice.get(), waitingNotices.get()]);
+  const isCleared = (posted: PostedNotice) => tabId === undefined || [undefined, tabId].includes(posted.tabId);
+  if (latest && isCleared(latest)) await latestNotice.clear();
+  if (!waiting.some(isCleared)) return;
+  await waitingNotices.set(waiting.filter((posted) => !isCleared(posted)));
+  // The icon of a tab that has been closed needs no reset.
+  await Promise.allSettled(waiting.filter(isCleared).map((posted) => resetIcon(posted.tabId)));
 }

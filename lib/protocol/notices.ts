@@ -3,7 +3,9 @@ import { defineChannel } from '@/lib/platform/channel';
 export type NoticeRequest =
   | { kind: 'use-voice'; lang: string; voiceId: string }
   | { kind: 'ask-site-access'; origin: string }
-  | { kind: 'open-voice-help' };
+  | { kind: 'open-voice-help' }
+  /** One of Quoth's own pages, such as `/voices.html#de`. */
+  | { kind: 'open-page'; path: string };
 
 /** A message for the user, already in the interface language. */
 export interface Notice {

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { reasonOf } from '@/lib/core/reason-of';
 import { t } from '@/lib/platform/i18n';
 import { injectScript } from '@/lib/platform/inject';
-import { latestNotice } from '@/lib/protocol/latest-notice';
+import { latestNotice, waitingNotices, type PostedNotice } from '@/lib/protocol/latest-notice';
 import { noticeChannel, type Notice } from '@/lib/protocol/notices';
 
 const BADGES = {
@@ -10,6 +10,7 @@ const BADGES = {
   success: { text: '✓', color: '#1a7048' },
   problem: { text: '!', color: '#b3261e' },
 };
+const MOST_WAITING = 20;
 
 async function showOnPage(tabId: number, notice: Notice): Promise<boolean> {
   try {
@@ -29,14 +30,38 @@ async function showOnIcon(tabId: number | undefined, { text, tone }: Notice): Pr
   ]);
 }
 
+const isOwnTab = async (tabId: number) =>
+  (await chrome.runtime.getContexts({ tabIds: [tabId] }).catch(() => [])).length > 0;
+
+/** The icon is hidden until the user pins it, so a badge alone would go unseen. */
+async function openPopupOver(tabId: number): Promise<void> {
+  const [inFront] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  const isOpen = (await chrome.runtime.getContexts({ contextTypes: ['POPUP'] })).length > 0;
+  // A window without the focus refuses, as older versions of Firefox do. The badge stays either way.
+  if (inFront?.id === tabId && !isOpen) browser.action.openPopup().catch(() => {});
+}
+
+async function leaveOnIcon(posted: PostedNotice): Promise<void> {
+  const hasTab = await showOnIcon(posted.tabId, posted).then(
+    () => true,
+    () => false,
+  );
+  if (!hasTab) await showOnIcon(undefined, posted);
+  const tabId = hasTab ? posted.tabId : undefined;
+  const others = ((await waitingNotices.get()) ?? []).filter((other) => other.tabId !== tabId);
+  await waitingNotices.set([...others, { ...posted, tabId }].slice(-MOST_WAITING));
+  if (tabId !== undefined && posted.tone === 'problem') await openPopupOver(tabId);
+}
+
 /**
- * Tells the user on the tab's page; failing that, on the toolbar icon. Open extension pages hear of it
- * too; with no tab, it is for them alone.
+ * Tells the user on the tab's page. Where the browser keeps Quoth out, it tells on the toolbar icon, and opens the popup
+ * for a problem. Quoth's own pages show the notices of their tab themselves; with no tab, whichever is next in view does.
  */
 export async function notify(tabId: number | undefined, notice: Notice): Promise<void> {
-  const isUnseen = tabId === undefined || !(await showOnPage(tabId, notice));
-  if (isUnseen && tabId !== undefined) await showOnIcon(tabId, notice).catch(() => showOnIcon(undefined, notice));
-  await latestNotice.set({ ...notice, tabId, time: Date.now(), isUnseen });
+  const isShown = tabId === undefined || (await showOnPage(tabId, notice)) || (await isOwnTab(tabId));
+  const posted = { ...notice, tabId, time: Date.now() };
+  await latestNotice.set(posted);
+  if (!isShown) await leaveOnIcon(posted);
 }
 
 /** The last resort for an error that nothing else expects. */
