@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { latestNotice, clearNotice, type PostedNotice } from '@/lib/protocol/latest-notice';
+import { latestNotice, waitingNotices, clearNotice, type PostedNotice } from '@/lib/protocol/latest-notice';
 import { noticeChannel, type Notice, type NoticeRequest } from '@/lib/protocol/notices';
 
 const MOST_AT_ONCE = 3;
@@ -23,6 +23,38 @@ export function useNotices(findTab = ownTabId, { showsWaiting = false } = {}) {
       dismissAll: () => setList([]),
       runAction: (notice: Notice, request: NoticeRequest) =>
         void noticeChannel.send('runNoticeAction', request).then(() => dismiss(notice)),
+    };
+  }, []);
+
+  useEffect(() => {
+    const [findingTab, opened] = [findTab(), Date.now()];
+    let shownTime: number | undefined;
+    async function receive(posted: PostedNotice | undefined) {
+      if (!posted || posted.time < opened) return;
+      const tabId = await findingTab;
+      const isForHere = posted.tabId === undefined ? !document.hidden : posted.tabId === tabId;
+      if (!isForHere || posted.time === shownTime) return;
+      shownTime = posted.time;
+      actions.show(posted);
+      if (!document.hidden) await clearNotice(tabId);
+    }
+    async function takeWaiting() {
+      const [tabId, waiting = []] = await Promise.all([findingTab, waitingNotices.get()]);
+      const own = waiting.filter((posted) => [undefined, tabId].includes(posted.tabId));
+      own.forEach(actions.show);
+      // A popup that nobody asked for may be dismissed unread, so the badge stays for the next one.
+      if (own.some(({ opensPopup }) => opensPopup))
+        await waitingNotices.set(waiting.map((posted) => ({ ...posted, opensPopup: false })));
+      else if (own.length) await clearNotice(tabId);
+    }
+    const catchUp = () => void latestNotice.get().then(receive);
+
+    if (showsWaiting) void takeWaiting();
+    document.addEventListener('visibilitychange', catchUp);
+    const stopWatching = latestNotice.watch((posted) => void receive(posted));
+    return () => {
+      document.removeEventListener('visibilitychange', catchUp);
+      stopWatching();
     };
   }, []);
 

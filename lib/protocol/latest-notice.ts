@@ -11,7 +11,7 @@ export interface PostedNotice extends Notice {
 export const latestNotice = sessionValue<PostedNotice>('notice');
 
 /** No page could show these, so each waits behind its tab's badge for the popup. */
-export const waitingNotices = sessionValue<PostedNotice[]>('waitingNotices');
+export const waitingNotices = sessionValue<(PostedNotice & { opensPopup: boolean })[]>('waitingNotices');
 
 /** Null hands a tab back to the badge of all tabs. */
 const resetIcon = (tabId?: number) =>

@@ -33,13 +33,12 @@ async function showOnIcon(tabId: number | undefined, { text, tone }: Notice): Pr
 const isOwnTab = async (tabId: number) =>
   (await chrome.runtime.getContexts({ tabIds: [tabId] }).catch(() => [])).length > 0;
 
-/** The icon is hidden until the user pins it, so a badge alone would go unseen. */
-async function openPopupOver(tabId: number): Promise<void> {
+async function isInFront(tabId: number): Promise<boolean> {
   const [inFront] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
-  const isOpen = (await chrome.runtime.getContexts({ contextTypes: ['POPUP'] })).length > 0;
-  // A window without the focus refuses, as older versions of Firefox do. The badge stays either way.
-  if (inFront?.id === tabId && !isOpen) browser.action.openPopup().catch(() => {});
+  return inFront?.id === tabId;
 }
+
+const isPopupOpen = async () => (await chrome.runtime.getContexts({ contextTypes: ['POPUP'] })).length > 0;
 
 async function leaveOnIcon(posted: PostedNotice): Promise<void> {
   const hasTab = await showOnIcon(posted.tabId, posted).then(
@@ -48,9 +47,13 @@ async function leaveOnIcon(posted: PostedNotice): Promise<void> {
   );
   if (!hasTab) await showOnIcon(undefined, posted);
   const tabId = hasTab ? posted.tabId : undefined;
+  // The icon is hidden until the user pins it, so a badge alone would go unseen.
+  const opensPopup =
+    tabId !== undefined && posted.tone === 'problem' && (await isInFront(tabId)) && !(await isPopupOpen());
   const others = ((await waitingNotices.get()) ?? []).filter((other) => other.tabId !== tabId);
-  await waitingNotices.set([...others, { ...posted, tabId }].slice(-MOST_WAITING));
-  if (tabId !== undefined && posted.tone === 'problem') await openPopupOver(tabId);
+  await waitingNotices.set([...others, { ...posted, tabId, opensPopup }].slice(-MOST_WAITING));
+  // A window without the focus refuses, as older versions of Firefox do. The badge stays either way.
+  if (opensPopup) browser.action.openPopup().catch(() => {});
 }
 
 /**
