@@ -1,0 +1,32 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { InstalledVoice } from '@/lib/core/voices/natural/installed-voice';
+
+const NAME = 'natural-voices';
+const VERSION = 1;
+
+interface VoiceSchema extends DBSchema {
+  voices: { key: string; value: InstalledVoice };
+  /** The prepared model, by the voice's key and the part's name. */
+  parts: { key: [string, string]; value: Blob };
+  /** What has arrived of a download, by the voice's key, the file's MD5 and the offset in the file. */
+  pieces: { key: [string, string, number]; value: Blob };
+}
+
+/** Every key that starts with `prefix`. An array sorts after every string and number. */
+export const keysUnder = (...prefix: string[]): IDBKeyRange => IDBKeyRange.bound(prefix, [...prefix, []]);
+
+/** A connection lasts for one use, so none blocks an upgrade or outlives a store that the browser empties. */
+export async function withDatabase<T>(use: (database: IDBPDatabase<VoiceSchema>) => Promise<T>): Promise<T> {
+  const database = await openDB<VoiceSchema>(NAME, VERSION, {
+    upgrade(created) {
+      created.createObjectStore('voices', { keyPath: 'key' });
+      created.createObjectStore('parts');
+      created.createObjectStore('pieces');
+    },
+  });
+  try {
+    return await use(database);
+  } finally {
+    database.close();
+  }
+}

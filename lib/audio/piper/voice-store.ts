@@ -1,0 +1,67 @@
+import type { InstalledVoice } from '@/lib/core/voices/natural/installed-voice';
+import { keysUnder, withDatabase } from './voice-database';
+
+// The installed natural voices. Works in any of Quoth's own contexts, workers included.
+
+/** The voice was removed, or the browser has emptied the store. */
+export class VoiceGoneError extends Error {
+  override name = 'VoiceGoneError';
+  constructor(key: string) {
+    super(`The voice ${key} is no longer on this device`);
+  }
+}
+
+export const listVoices = (): Promise<InstalledVoice[]> => withDatabase((database) => database.getAll('voices'));
+
+export async function readVoice(key: string): Promise<InstalledVoice> {
+  const voice = await withDatabase((database) => database.get('voices', key));
+  if (!voice) throw new VoiceGoneError(key);
+  return voice;
+}
+
+export async function readPart(key: string, name: string): Promise<Uint8Array<ArrayBuffer>> {
+  const part = await withDatabase((database) => database.get('parts', [key, name]));
+  // A large value is a file of its own, which a disk cleaner can take from under its record.
+  const bytes = await part?.arrayBuffer().catch((error: unknown) => {
+    if (!(error instanceof DOMException)) throw error;
+  });
+  if (!bytes) throw new VoiceGoneError(key);
+  return new Uint8Array(bytes);
+}
+
+/** All or nothing: a failure leaves any earlier voice of that key as it was. */
+export function writeVoice(voice: InstalledVoice, parts: Record<string, Uint8Array>): Promise<void> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(['voices', 'parts'], 'readwrite', { durability: 'strict' });
+    const store = transaction.objectStore('parts');
+    const writes = [
+      store.delete(keysUnder(voice.key)),
+      ...Object.entries(parts).map(([name, bytes]) =>
+        store.put(new Blob([bytes as Uint8Array<ArrayBuffer>]), [voice.key, name]),
+      ),
+      transaction.objectStore('voices').put(voice),
+    ];
+    // A write that fails aborts the transaction, whose error names the cause.
+    await Promise.all([Promise.allSettled(writes), transaction.done]);
+  });
+}
+
+export function chooseSpeaker(key: string, speaker: number): Promise<void> {
+  return withDatabase(async (database) => {
+    const { store, done } = database.transaction('voices', 'readwrite');
+    const voice = await store.get(key);
+    if (!voice) throw new VoiceGoneError(key);
+    await Promise.all([store.put({ ...voice, speaker }), done]);
+  });
+}
+
+export function removeVoice(key: string): Promise<void> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(['voices', 'parts'], 'readwrite');
+    await Promise.all([
+      transaction.objectStore('voices').delete(key),
+      transaction.objectStore('parts').delete(keysUnder(key)),
+      transaction.done,
+    ]);
+  });
+}
