@@ -24,6 +24,13 @@ export function createBuiltinEngine(speaker: Speaker): Engine {
   const speeches = oneSpeechAtATime(() => void speaker.stop());
   return {
     id: 'builtin',
+    traits: () => ({
+      startsWithinMs: 10_000,
+      longestSeconds: 13,
+      fastestRate: 4,
+      renders: true,
+      wantsSpelledOut: true,
+    }),
     voices: () => Promise.resolve(builtinVoices()),
     speak: ({ text, voice, rate }, listener, signal) =>
       speeches.run(listener, signal, async (active) => {

@@ -1,5 +1,5 @@
 import { oneSpeechAtATime, wordSpan, type ActiveSpeech } from '@/lib/core/speech/active-speech';
-import { InterruptedError, type Engine } from '@/lib/core/speech/engine';
+import { InterruptedError, systemTraits, type Engine } from '@/lib/core/speech/engine';
 import { estimateSeconds } from '@/lib/core/text/duration';
 import { toVoiceList } from '@/lib/core/voices/voice-list';
 
@@ -29,6 +29,7 @@ export function createChromeTtsEngine(): Engine {
   let names: Set<string | undefined> | undefined;
   return {
     id: 'system',
+    traits: systemTraits,
     async voices() {
       const listed = await chrome.tts.getVoices();
       names = new Set(listed.map(({ voiceName }) => voiceName));

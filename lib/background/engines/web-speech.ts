@@ -1,5 +1,5 @@
 import { oneSpeechAtATime, wordSpan, type ActiveSpeech } from '@/lib/core/speech/active-speech';
-import { InterruptedError, VOICES_ARRIVE_MS, type Engine, type Speech } from '@/lib/core/speech/engine';
+import { InterruptedError, systemTraits, VOICES_ARRIVE_MS, type Engine, type Speech } from '@/lib/core/speech/engine';
 import type { Voice } from '@/lib/core/voices/voice';
 import { toVoiceList } from '@/lib/core/voices/voice-list';
 
@@ -43,6 +43,7 @@ export function createWebSpeechEngine(): Engine {
 
   return {
     id: 'system',
+    traits: systemTraits,
     voices() {
       found.clear();
       const reported = speechSynthesis.getVoices().map((voice) => ({

@@ -7,24 +7,57 @@ export interface Speech {
   voice: Voice;
   /** 1 is the voice's own pace. */
   rate: number;
+  /** From 0 to 1, which is the default. */
+  volume?: number;
 }
 
 export interface SpeechListener {
   onStart(): void;
   /** A span of `Speech.text`. It is empty where the voice tells only where a word starts. */
   onWord(word: Span): void;
+  /** The voice has to be loaded first. That is over at `onStart`. */
+  onLoading?(): void;
+  /** The device makes this voice's sound more slowly than it is played, so there are gaps. At most once a speech. */
+  onTooSlow?(): void;
+}
+
+/** How a voice behaves. Callers go by these, and never by the name of its engine. */
+export interface Traits {
+  /** A voice that has not started after this long has failed. */
+  startsWithinMs: number;
+  /** The longest speech that it should be given. */
+  longestSeconds: number;
+  /** A higher rate sounds no faster. */
+  fastestRate: number;
+  /** Quoth makes the sound itself, so it can be saved. Otherwise the browser plays it. */
+  renders: boolean;
+  /** It misreads money, years and the like, unless they are written out in words. */
+  wantsSpelledOut: boolean;
 }
 
 export interface Engine {
   id: EngineId;
+  traits(voice: Voice): Traits;
   voices(): Promise<Voice[]>;
   /** Resolves when the speech has ended or `signal` has silenced it. Rejects when the voice fails. */
   speak(speech: Speech, listener: SpeechListener, signal: AbortSignal): Promise<void>;
-  /** Loads what the voice needs ahead of its turn. */
+  /** The voice may soon be used: loads what it needs. Cheap to repeat. */
   prepare?(voice: Voice): void;
+  /** Makes the sound of the speeches that come next, in their order. Each call replaces the list before it. */
+  workAhead?(speeches: readonly Speech[]): void;
   /** Stops whatever Quoth is saying through this engine, even if an earlier life of the worker began it. */
   silence(): Promise<void>;
 }
+
+/** The traits of a voice that the browser plays. */
+export const systemTraits = ({ online }: Voice): Traits => ({
+  startsWithinMs: online ? 10_000 : 5000,
+  // Online voices die after about 15 seconds.
+  longestSeconds: 13,
+  fastestRate: online ? 2 : 4,
+  renders: false,
+  wantsSpelledOut: false,
+});
 
 /** Something outside Quoth, such as another extension, took the speech engine. The voice is not at fault. */
 export class InterruptedError extends Error {}

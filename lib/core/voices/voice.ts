@@ -1,4 +1,4 @@
-export type EngineId = 'system' | 'builtin';
+export type EngineId = 'system' | 'builtin' | 'natural';
 
 /** From worst to best. `robotic` is formant synthesis such as eSpeak; `premium` is a neural or studio voice. */
 const QUALITIES = ['novelty', 'robotic', 'low', 'normal', 'high', 'premium'] as const;
@@ -21,6 +21,8 @@ export interface Voice {
   isNiche?: boolean;
   /** What the engine needs, beside the name, to find the voice again. */
   handle?: string;
+  /** Which of its model's speakers a natural voice is. */
+  speaker?: number;
   /** The events that the voice never sends, for its engine to make up. */
   lacksEvents?: ('start' | 'end')[];
 }

@@ -15,7 +15,7 @@ async function buildProbe(browser: 'chrome' | 'firefox'): Promise<string> {
     root: ROOT,
     publicDir: false,
     logLevel: 'error',
-    resolve: { alias: { '@': ROOT, '#i18n': join(ROOT, '.wxt/i18n/index.ts') } },
+    resolve: { alias: { '@': ROOT } },
     define: { 'import.meta.env.FIREFOX': browser === 'firefox' },
     build: {
       outDir,
