@@ -5,7 +5,7 @@ import { Icon } from '@/components/controls/Icon';
 import { TONE_ICONS } from '@/components/controls/StatusMessage';
 import type { ShareActions } from '@/lib/client/share-actions';
 import type { Excerpt } from '@/lib/core/quote/excerpt';
-import { formatExcerpt, FORMAT_IDS } from '@/lib/core/quote/formats';
+import { firstFormat, formatExcerpt, FORMAT_IDS } from '@/lib/core/quote/formats';
 import { t } from '@/lib/platform/i18n';
 import type { Outcome, ShareSettings } from '@/lib/protocol/sharing';
 import { CopyByHand } from './CopyByHand';
@@ -25,7 +25,7 @@ interface Props {
 export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }: Props) {
   const sheet = useRef<HTMLDivElement>(null);
   const [outcome, setOutcome] = useState(firstOutcome);
-  const [format, setFormat] = useState(firstOutcome.copied ?? settings.shareFormat);
+  const [format, setFormat] = useState(firstOutcome.copied ?? firstFormat(settings));
   const preview = useMemo(() => formatExcerpt(excerpt, format, settings.shareTemplate), [format]);
   const run: RunAction = (action) => void action(actions)?.then((next) => next && setOutcome(next));
 

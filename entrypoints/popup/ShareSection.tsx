@@ -6,7 +6,7 @@ import { CopyByHand } from '@/components/share/CopyByHand';
 import { NetworkLinks } from '@/components/share/NetworkLinks';
 import { shareIcon } from '@/components/share/share-icon';
 import { shareActions, unexpected } from '@/lib/client/share-actions';
-import { FORMAT_IDS, type Format } from '@/lib/core/quote/formats';
+import { firstFormat, FORMAT_IDS, type Format } from '@/lib/core/quote/formats';
 import type { Settings } from '@/lib/core/settings/schema';
 import { t } from '@/lib/platform/i18n';
 import { shareChannel, type Outcome, type Shareable } from '@/lib/protocol/sharing';
@@ -22,7 +22,7 @@ export function ShareSection({ tabId, settings }: { tabId: number; settings: Set
     [tabId],
   );
   const [shareable, setShareable] = useState<Shareable>();
-  const [format, setFormat] = useState<Format>(settings.shareFormat);
+  const [format, setFormat] = useState<Format>(firstFormat(settings));
   const [outcome, setOutcome] = useState<Outcome>();
   const actions = useMemo(() => shareable && shareActions(shareable, settings.shareTemplate), [shareable, settings]);
   useEffect(() => void reading.then((read) => setShareable('problem' in read ? undefined : read)), [reading]);

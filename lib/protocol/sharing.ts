@@ -34,6 +34,8 @@ export const shareChannel = defineChannel<{
   /** To a page. */
   captureQuote(request: { wantsPassageLink: boolean }): CapturedQuote;
   showShareSheet(request: SheetRequest): void;
+  /** To one of Quoth's own tabs, which then answers the two above as well. */
+  prepareOwnTab(): void;
   /** To the background. Tells whether the clipboard took it. */
   copyShared(content: Formatted): boolean;
   readShareable(request: { tabId: number }): Shareable | { problem: string };

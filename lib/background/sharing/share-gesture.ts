@@ -1,5 +1,6 @@
 import type { Gesture } from '@/lib/background/gesture';
 import { notify } from '@/lib/background/notices/notify';
+import { firstFormat } from '@/lib/core/quote/formats';
 import { copyExcerpt, type Copy } from '@/lib/protocol/copy-excerpt';
 import { copyPage } from '@/lib/protocol/handover';
 import { readSettings } from '@/lib/protocol/settings';
@@ -28,7 +29,7 @@ export async function shareGesture(gesture: Gesture): Promise<void> {
   if ('problem' in shareable) return notify(tabId, { tone: 'problem', text: shareable.problem });
 
   const { shareFormat, shareTemplate, networks, mastodonServer } = all;
-  const outcome = await copyExcerpt(shareable, shareFormat, shareTemplate, copyFromBackground);
+  const outcome = await copyExcerpt(shareable, firstFormat(all), shareTemplate, copyFromBackground);
   const settings = { shareFormat, shareTemplate, networks, mastodonServer };
   if (shareable.hasOverlay && (await showSheet(tabId, { shareable, settings, outcome }))) return;
   if (outcome.uncopiedText) await copyPage.open(outcome.uncopiedText);

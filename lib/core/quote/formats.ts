@@ -40,6 +40,14 @@ const FORMATS = {
 export type Format = keyof typeof FORMATS;
 export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
 
+/** `last` stands for the format that was last copied. */
+export const FORMAT_CHOICES = ['last', ...FORMAT_IDS] as const;
+/** Link is not among them: the next quote would lose its words. */
+export const REMEMBERED_FORMATS = ['text', 'markdown', 'template'] as const satisfies Format[];
+
+export const firstFormat = (settings: { shareFormat: Format | 'last'; lastShareFormat?: Format }): Format =>
+  settings.shareFormat === 'last' ? (settings.lastShareFormat ?? 'text') : settings.shareFormat;
+
 /** An empty template, or the link of a page that has none, gives way to the text format. */
 export function formatExcerpt(excerpt: Excerpt, format: Format, template: string): Formatted & { format: Format } {
   const formatted = FORMATS[format](excerpt, template);

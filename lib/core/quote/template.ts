@@ -7,6 +7,9 @@ import { quoteText } from './quote';
 export const PLACEHOLDERS = ['quote', 'title', 'url', 'pageUrl', 'author', 'site', 'date'] as const;
 type Placeholder = (typeof PLACEHOLDERS)[number];
 
+/** How a template's values are kept as text. `guess` goes by what the template looks like. */
+export const ESCAPINGS = ['guess', 'none', 'markdown', 'html'] as const;
+
 const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
 const isPlaceholder = (name: string): name is Placeholder => PLACEHOLDERS.includes(name as Placeholder);
 

@@ -1,0 +1,27 @@
+import type { PageFacts } from '@/lib/core/quote/excerpt';
+import type { Block } from '@/lib/core/quote/quote';
+
+export interface SpokenSentence {
+  text: string;
+  lang: string;
+  /** Empty where the sentence is not on the screen. */
+  ranges: readonly Range[];
+}
+
+/** Where a passage in one of Quoth's own tabs comes from. */
+export interface OwnSource extends PageFacts {
+  /** Stands in for what the DOM shows, where that is cut into lines as a PDF's is. */
+  quote?: Block[];
+  /** The text around the passage, for the same reason. */
+  context?: { before: string; after: string };
+}
+
+interface QuoteSources {
+  /** Set by the player while it is on the page. */
+  spokenSentence?: () => SpokenSentence | undefined;
+  /** Set by one of Quoth's own tabs that shows a document. Without ranges, it describes the whole. */
+  ownSource?: (ranges: readonly Range[]) => OwnSource | undefined;
+}
+
+/** What Quoth's other scripts in this frame can tell the one that takes quotes. Each is a bundle of its own. */
+export const quoteSources = ((globalThis as Record<symbol, QuoteSources>)[Symbol.for('quoth.quote-sources')] ??= {});
