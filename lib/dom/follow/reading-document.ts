@@ -1,0 +1,28 @@
+import type { SourceText } from '@/lib/core/speech/source-text';
+import type { Span } from '@/lib/core/text/span';
+
+/** In the viewport of the document that draws the text. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface SectionSpan extends Span {
+  section: number;
+}
+
+/** What a surface (a web page, typed text, a PDF, a book) gives Quoth, so that it can be read and followed. */
+export interface ReadingDocument {
+  /** Where the text is drawn, if that is a frame's document. */
+  owner?: Document;
+  sectionCount: number;
+  section(index: number): Promise<SourceText | undefined>;
+  /** Where a span is drawn. Nothing if it is not, and the player then shows the sentence itself. */
+  rangesOf(span: SectionSpan): Range[];
+  /** The place of the text drawn at a point; nothing beside the text. */
+  offsetAt(point: Point): { section: number; offset: number } | undefined;
+  /** Asked to draw a span that has no ranges, when the reading should be in view. */
+  reveal?(span: SectionSpan): void;
+  /** Other content has taken the place of the text, for good. */
+  isGone?(): boolean;
+}
