@@ -10,8 +10,10 @@ export type CaptureResult =
       /** Equal for two captures of the very same selection. */
       selectionKey: string;
       hasFocus: boolean;
+      /** Where in `source.text` to start, when the user pointed at a place. The source is then complete. */
+      startAt?: number;
     }
-  /** Nothing is selected, and the page does not mark its main text. */
-  | { kind: 'none'; pageLang?: string }
+  /** Nothing is selected. `sample` is a little of the page's prose; `isCanvas`: its text is drawn, not written. */
+  | { kind: 'none'; pageLang?: string; sample?: string; isCanvas?: boolean }
   | { kind: 'foreign-frame'; url: string }
   | { kind: 'password' | 'pdf' | 'too-long' };

@@ -1,5 +1,7 @@
+import type { Formula } from '@/lib/core/formula/math';
 import type { LanguageRun } from '@/lib/core/language/types';
 import type { CleaningHints } from '@/lib/core/text/clean';
+import type { Span } from '@/lib/core/text/span';
 
 export const MAX_TEXT_LENGTH = 1_000_000;
 
@@ -16,6 +18,13 @@ export interface SourceText extends CleaningHints {
   pageLang?: string;
   /** The paragraph around a short selection. */
   context?: string;
+  /** This and the lists below are in the order of the text, and no two spans of one list overlap. */
+  headings?: readonly Span[];
+  /** Listings that stand by themselves, which a listener may skip. They are in `code` too. */
+  codeBlocks?: readonly Span[];
+  /** Words with the reading that the page gives them, as furigana. */
+  readings?: readonly (Span & { said: string })[];
+  formulas?: readonly (Span & Formula)[];
 }
 
 export const plainSource = (text: string, pageLang?: string): SourceText => ({

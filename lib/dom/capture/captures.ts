@@ -1,6 +1,6 @@
 import type { SourceText } from '@/lib/core/speech/source-text';
 import { oncePerFrame } from '@/lib/dom/once';
-import type { MapSegment } from './text-builder';
+import type { ElementSegment, MapSegment } from './text-builder';
 
 /** A text being taken from the page. The map stays here; the text goes to the background. */
 export interface Capture {
@@ -8,6 +8,8 @@ export interface Capture {
   document: Document;
   /** Empty for a text field, which has no nodes to highlight. */
   segments: readonly MapSegment[];
+  /** Text that stands for a whole element, such as a formula. List numbers have neither kind of segment. */
+  elements?: readonly ElementSegment[];
   /** Enough to start speaking. */
   head: SourceText;
   /** Gathers the rest between the page's own tasks, stopping just past the limit. */

@@ -10,6 +10,10 @@ export interface MapSegment extends Span {
   data: string;
 }
 
+export interface ElementSegment extends Span {
+  element: Element;
+}
+
 export interface TextContext {
   lang?: string;
   isCode: boolean;

@@ -1,0 +1,62 @@
+// What a page gives to be said in place of its text: furigana, and formulas.
+import { sayFormula } from '@/lib/core/formula/say';
+import { indexAtSource, sliceMapped, sourceSpan, type MappedText } from '@/lib/core/text/mapped-text';
+import type { Span } from '@/lib/core/text/span';
+import type { SourceText } from './source-text';
+
+/** A letter of no script, so that a formula neither ends a sentence nor suggests a language. */
+const FORMULA_MARK = 'ℸ';
+
+function within<T extends Span>(spans: readonly T[] = [], { start, end }: Span): T[] {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle]!.end > start) high = middle;
+    else low = middle + 1;
+  }
+  while (high < spans.length && spans[high]!.start < end) high++;
+  return spans.slice(low, high);
+}
+
+/** Each saying stands for the whole of its span, even where `mapped` holds only a part of that. */
+function substitute(mapped: MappedText, sayings: (Span & { said: string })[]): MappedText {
+  if (!sayings.length) return mapped;
+  const pieces: MappedText[] = [];
+  let copiedTo = 0;
+  for (const { start, end, said } of sayings) {
+    pieces.push(sliceMapped(mapped, copiedTo, indexAtSource(mapped, start)));
+    const each = (offset: number) => Array<number>(said.length).fill(offset);
+    pieces.push({ text: said, starts: each(start), ends: each(end) });
+    copiedTo = indexAtSource(mapped, end);
+  }
+  pieces.push(sliceMapped(mapped, copiedTo));
+  return {
+    text: pieces.map(({ text }) => text).join(''),
+    starts: pieces.flatMap(({ starts }) => starts),
+    ends: pieces.flatMap(({ ends }) => ends),
+  };
+}
+
+/** Before cleaning: puts in the readings, and one mark for each formula. */
+export function withSpokenForms(mapped: MappedText, { readings, formulas }: SourceText): MappedText {
+  if (!mapped.text) return mapped;
+  const window = sourceSpan(mapped);
+  const marks = within(formulas, window).map(({ start, end }) => ({ start, end, said: FORMULA_MARK }));
+  return substitute(
+    mapped,
+    [...within(readings, window), ...marks].sort((a, b) => a.start - b.start),
+  );
+}
+
+/** Once a part's language is known: puts each formula's words in place of its mark. */
+export function sayFormulas(part: MappedText, lang: string, { formulas }: SourceText): MappedText {
+  if (!part.text) return part;
+  const sayings = within(formulas, sourceSpan(part)).flatMap((formula) => {
+    const at = part.starts.indexOf(formula.start);
+    if (at < 0) return [];
+    const spaceFor = (neighbour = ' ') => (/[\s.,;:!?()'’-]/.test(neighbour) ? '' : ' ');
+    const said = spaceFor(part.text[at - 1]) + sayFormula(formula, lang) + spaceFor(part.text[at + 1]);
+    return [{ start: formula.start, end: formula.end, said }];
+  });
+  return substitute(part, sayings);
+}
