@@ -4,10 +4,15 @@ import type { InstalledVoice } from '@/lib/core/voices/natural/installed-voice';
 const NAME = 'natural-voices';
 const VERSION = 1;
 
+/** A prepared model. The store does not look inside. */
+export interface StoredModel {
+  format: number;
+  parts: Record<string, Blob>;
+}
+
 interface VoiceSchema extends DBSchema {
   voices: { key: string; value: InstalledVoice };
-  /** The prepared model, by the voice's key and the part's name. */
-  parts: { key: [string, string]; value: Blob };
+  models: { key: string; value: StoredModel };
   /** What has arrived of a download, by the voice's key, the file's MD5 and the offset in the file. */
   pieces: { key: [string, string, number]; value: Blob };
 }
@@ -20,7 +25,7 @@ export async function withDatabase<T>(use: (database: IDBPDatabase<VoiceSchema>)
   const database = await openDB<VoiceSchema>(NAME, VERSION, {
     upgrade(created) {
       created.createObjectStore('voices', { keyPath: 'key' });
-      created.createObjectStore('parts');
+      created.createObjectStore('models');
       created.createObjectStore('pieces');
     },
   });

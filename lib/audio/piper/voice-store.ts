@@ -1,5 +1,5 @@
 import type { InstalledVoice } from '@/lib/core/voices/natural/installed-voice';
-import { keysUnder, withDatabase } from './voice-database';
+import { withDatabase, type StoredModel } from './voice-database';
 
 // The installed natural voices. Works in any of Quoth's own contexts, workers included.
 
@@ -19,10 +19,15 @@ export async function readVoice(key: string): Promise<InstalledVoice> {
   return voice;
 }
 
+export async function readModel(key: string): Promise<StoredModel> {
+  const model = await withDatabase((database) => database.get('models', key));
+  if (!model) throw new VoiceGoneError(key);
+  return model;
+}
+
 export async function readPart(key: string, name: string): Promise<Uint8Array<ArrayBuffer>> {
-  const part = await withDatabase((database) => database.get('parts', [key, name]));
   // A large value is a file of its own, which a disk cleaner can take from under its record.
-  const bytes = await part?.arrayBuffer().catch((error: unknown) => {
+  const bytes = await (await readModel(key)).parts[name]?.arrayBuffer().catch((error: unknown) => {
     if (!(error instanceof DOMException)) throw error;
   });
   if (!bytes) throw new VoiceGoneError(key);
@@ -30,19 +35,14 @@ export async function readPart(key: string, name: string): Promise<Uint8Array<Ar
 }
 
 /** All or nothing: a failure leaves any earlier voice of that key as it was. */
-export function writeVoice(voice: InstalledVoice, parts: Record<string, Uint8Array>): Promise<void> {
+export function writeVoice(voice: InstalledVoice, model: StoredModel): Promise<void> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(['voices', 'parts'], 'readwrite', { durability: 'strict' });
-    const store = transaction.objectStore('parts');
-    const writes = [
-      store.delete(keysUnder(voice.key)),
-      ...Object.entries(parts).map(([name, bytes]) =>
-        store.put(new Blob([bytes as Uint8Array<ArrayBuffer>]), [voice.key, name]),
-      ),
+    const transaction = database.transaction(['voices', 'models'], 'readwrite', { durability: 'strict' });
+    await Promise.all([
+      transaction.objectStore('models').put(model, voice.key),
       transaction.objectStore('voices').put(voice),
-    ];
-    // A write that fails aborts the transaction, whose error names the cause.
-    await Promise.all([Promise.allSettled(writes), transaction.done]);
+      transaction.done,
+    ]);
   });
 }
 
@@ -57,10 +57,10 @@ export function chooseSpeaker(key: string, speaker: number): Promise<void> {
 
 export function removeVoice(key: string): Promise<void> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(['voices', 'parts'], 'readwrite');
+    const transaction = database.transaction(['voices', 'models'], 'readwrite');
     await Promise.all([
       transaction.objectStore('voices').delete(key),
-      transaction.objectStore('parts').delete(keysUnder(key)),
+      transaction.objectStore('models').delete(key),
       transaction.done,
     ]);
   });
