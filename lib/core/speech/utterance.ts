@@ -14,14 +14,24 @@ export interface Utterance extends Span {
   said: MappedText;
 }
 
+/** What a voice asks of the text that it is given. */
+export interface WordingTraits {
+  /** The longest that it can go on, at rate 1. */
+  longestSeconds: number;
+  /** It reads "$3.50" and "1984" sign by sign, unless they are put into words. */
+  spellsOutNumbers: boolean;
+}
+
 export interface UtteranceOptions {
   forcedLang?: string;
   pronunciations: readonly Pronunciation[];
   rateFor(lang: string): number;
+  /** Of the voice that will read the language. */
+  traitsFor?(lang: string): WordingTraits;
 }
 
 // Online voices die after about 15 seconds.
-const LONGEST_SECONDS = 13;
+const CAUTIOUS: WordingTraits = { longestSeconds: 13, spellsOutNumbers: false };
 
 function asOnePart({ parts }: Sentence, lang: string): Sentence['parts'] {
   const text = {
@@ -40,7 +50,7 @@ export function utterancesFrom(sentence: Sentence, offset: number, options: Utte
     const whole = saySymbols(pronounce(text, language, options.pronunciations), language);
     const rest = sliceMapped(whole, indexAtSource(whole, offset));
     if (!isSpeakable(rest.text)) return [];
-    const seconds = LONGEST_SECONDS * Math.min(options.rateFor(lang), 1);
+    const seconds = (options.traitsFor?.(lang) ?? CAUTIOUS).longestSeconds * Math.min(options.rateFor(lang), 1);
     return splitOverlong(rest.text, { start: 0, end: rest.text.length }, seconds)
       .map(({ start, end }) => trimMapped(sliceMapped(rest, start, end)))
       .filter((said) => isSpeakable(said.text))

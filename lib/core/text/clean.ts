@@ -46,6 +46,8 @@ export interface CleaningHints {
   code?: readonly Span[];
   /** The context menu turns each line break into a space. */
   hasLostLineBreaks?: boolean;
+  /** Someone typed the line breaks, so each ends a sentence, unless it is plainly a wrap. */
+  keepsLineBreaks?: boolean;
 }
 
 /** Leaves what a person would read aloud, whatever the language. Paragraphs stay apart by "\n\n". */

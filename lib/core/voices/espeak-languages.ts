@@ -7,6 +7,12 @@ export const BUILTIN_LANGUAGES: readonly string[] = [
   'sl', 'sq', 'sr', 'sv', 'sw', 'ta', 'te', 'tr', 'uk', 'ur', 'vi', 'yue', 'zh',
 ];
 
+/** Languages whose phonemes a natural voice needs, though eSpeak is not offered as their voice. */
+const PHONEMES_ONLY = ['kk', 'ku', 'lb', 'uz'];
+
+/** Those whose dictionaries are in the package. */
+export const ESPEAK_LANGUAGES: readonly string[] = [...BUILTIN_LANGUAGES, ...PHONEMES_ONLY];
+
 const VOICE_NAMES: Record<string, string> = { 'en-GB': 'en', 'es-ES': 'es', 'pt-PT': 'pt', zh: 'cmn' };
 const DICTIONARY_NAMES: Record<string, string> = { nb: 'no', zh: 'cmn' };
 
@@ -18,6 +24,15 @@ const BORROWED_FOR_SCRIPT = {
 };
 
 export const espeakVoiceName = (lang: string): string => VOICE_NAMES[lang] ?? lang;
+
+/** Quoth's name for the language of one of eSpeak's voices, such as "en-gb-x-rp", if it has the dictionary. */
+export function languageOfEspeakVoice(voice: string): string | undefined {
+  const language = voice.toLowerCase().replace(/-.*/, '').replace(/^cmn$/, 'zh');
+  return ESPEAK_LANGUAGES.some((lang) => lang.replace(/-.*/, '') === language) ? language : undefined;
+}
+
+/** Control characters are commands to eSpeak, and broken ones make it guess at an encoding. Offsets stay the same. */
+export const withoutCommands = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffd]/gu, ' ');
 
 /** The dictionary files that reading `text` needs. Every voice borrows from English. */
 export function dictionariesFor(lang: string, text = ''): string[] {
