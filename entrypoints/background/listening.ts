@@ -78,12 +78,12 @@ function listenToPages(): void {
     queueCommand(() => currentReading()?.narrator.force(forced)),
   );
   listeningChannel.listen('control', fromPages.control, (action, sender) =>
-    queueCommand(() => void (maySteer(sender) && control(action))),
+    queueCommand(() => void (maySteer(sender) && typeof action === 'string' && control(action))),
   );
   listeningChannel.listen('setRate', fromPages.setRate, (rate, sender) =>
     queueCommand(() => (maySteer(sender) ? setRate(rate) : undefined)),
   );
-  listeningChannel.listen('wake', fromPages.wake, (id) => queueCommand(() => currentReading()?.id === id));
+  listeningChannel.listen('wake', fromPages.readingId, (id) => queueCommand(() => currentReading()?.id === id));
 }
 
 export function startSpeaking(): void {

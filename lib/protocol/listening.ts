@@ -1,5 +1,8 @@
 import type { LanguageRun } from '@/lib/core/language/types';
-import type { PlaybackAction } from '@/lib/core/narrator/view';
+import type { PlaybackCommand } from '@/lib/core/narrator/commands';
+import type { Position } from '@/lib/core/narrator/document';
+import type { DocumentRequest, TextRequest } from '@/lib/core/narrator/reading-request';
+import type { PlayerSettings } from '@/lib/core/narrator/view';
 import { defineChannel } from '@/lib/platform/channel';
 
 export interface Inspection {
@@ -23,16 +26,25 @@ export const listeningChannel = defineChannel<{
   /** `lang` forces a language for this reading. */
   speakTab(request: { tabId: number; lang?: string }): void;
   /** Returns the id that the reading's views carry, or nothing if the text was refused. */
-  speakText(request: { text: string; lang?: string; voiceId?: string }): string | undefined;
+  speakText(request: TextRequest): string | undefined;
+  /** From one of Quoth's own tabs, which serves the document port. Always starts anew, and returns the reading's id. */
+  speakDocument(request: DocumentRequest): string;
+  /** Where an unfinished reading was left, by the key of its `PlaceAddress`. */
+  keptPosition(key: string): Position | undefined;
   /** Says a short text at the language's rate and pauses any reading for it. Rejects with a message for the user. */
-  preview(request: { text: string; lang: string; voiceId?: string }): void;
-  control(action: PlaybackAction): void;
+  preview(request: TextRequest & { lang: string }): void;
+  control(command: PlaybackCommand): void;
   /** Changes the language, or the voice, of the reading in progress. Nothing means automatic again. */
   force(request: { lang?: string; voiceId?: string }): void;
   /** Sets the rate that applies to the language being read. */
   setRate(rate: number): void;
+  setPlayerSettings(change: Partial<PlayerSettings>): void;
+  /** From a tab that no longer holds this reading's text. Unlike the port, it wakes the worker. */
+  left(readingId: string): void;
   /** From a page whose worker has stopped: wakes it, and tells whether this reading still stands. */
   wake(readingId: string): boolean;
   /** The other way, to one of Quoth's own tabs on the Speak shortcut. True if it has a text and will send it. */
   speakOwnText(): boolean;
+  /** The other way, to one of Quoth's own tabs on Speak. `handled`: the tab has said why there is nothing. */
+  whatToSpeak(): DocumentRequest | TextRequest | 'handled' | 'nothing';
 }>();

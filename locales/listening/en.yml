@@ -16,3 +16,5 @@ refusal:
   closedPage: The browser keeps extensions out of this page. Select some text, right-click it and choose “Speak selection”.
   foreignFrame: This part of the page comes from another site. Right-click the selection and choose “Speak selection”.
   allowSite: Allow Quoth on {site}…
+reading:
+  textGone: The page that held this text is gone.

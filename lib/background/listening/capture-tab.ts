@@ -33,7 +33,7 @@ function fromPage(result: CaptureResult, gesture: Gesture, frameId: number): Tab
     url: gesture.url,
     frameId,
     source,
-    captureId,
+    documentId: captureId,
     selectionKey,
   };
   const hasWords = !source.isComplete || isSpeakable(source.text);

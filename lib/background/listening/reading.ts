@@ -43,7 +43,7 @@ export class Reading {
     this.place = place;
     this.toView = viewMaker(id, request);
     this.plan = new Plan({
-      source: request.source,
+      source: request.source!,
       fetchWhole: () => this.fetchWhole(),
       detector: languageDetector(),
       userLangs,
@@ -73,12 +73,12 @@ export class Reading {
   }
 
   private async attachOnce(): Promise<PageLink | undefined> {
-    const { kind, tabId, frameId, captureId, source } = this.request;
+    const { kind, tabId, frameId, documentId: captureId, source } = this.request;
     const stop = () => this.narrator.control('stop');
     this.report(savedReading.set({ ...this.request, id: this.id }));
     if (tabId === undefined) return undefined;
     onTabClosed(tabId, stop, this.life.signal);
-    const follow = { type: 'follow', readingId: this.id, captureId, wantsWhole: !source.isComplete } as const;
+    const follow = { type: 'follow', readingId: this.id, captureId, wantsWhole: !source!.isComplete } as const;
     this.link = kind === 'typed' ? undefined : await linkToPage({ tabId, frameId }, follow, stop);
     if (this.hasEnded) this.link?.close();
     else if (!this.link && kind === 'page') stop();
@@ -94,7 +94,7 @@ export class Reading {
       this.narrator.control('stop');
       this.tell(refusalNotice('tooLong'));
     }
-    return whole ?? this.request.source;
+    return whole ?? this.request.source!;
   }
 
   private handle(event: NarratorEvent): void {
@@ -124,9 +124,8 @@ export class Reading {
     // A restored reading may still be waiting for the page's text.
     if (!cue || cue.sentence.end > text.length) return;
     const view = this.toView(text, bookmark, cue);
-    const { highlight, autoScroll } = currentSettings();
     const rate = rateFor(currentSettings(), cue.lang);
-    this.link?.post({ type: 'show', view, options: { highlight, autoScroll, rate } });
+    this.link?.post({ type: 'show', view, options: { ...currentSettings(), rate, isLanguageRate: false } });
     this.report(publishedView.set(view));
   }
 

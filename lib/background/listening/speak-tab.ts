@@ -33,7 +33,7 @@ export async function speakTab(tabId: number, lang?: string): Promise<void> {
 const isSameSelection = (a: ReadingRequest, b: ReadingRequest) =>
   a.tabId === b.tabId &&
   a.selectionKey === b.selectionKey &&
-  b.source.text.slice(0, 500) === a.source.text.slice(0, 500);
+  b.source?.text.slice(0, 500) === a.source?.text.slice(0, 500);
 
 /** The shortcut: a new selection is spoken; with the same one, or none, it stops what is speaking. */
 export async function speakOrStop(gesture: Gesture, found: TabText): Promise<void> {

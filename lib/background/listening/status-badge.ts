@@ -3,7 +3,7 @@ import type { PlaybackView } from '@/lib/core/narrator/view';
 import { keepAwake } from '@/lib/platform/keep-awake';
 
 export const STOP_MENU_ITEM = 'stop-speaking';
-const BADGES = { speaking: '▶', paused: '❚❚', idle: '' };
+const BADGES = { speaking: '▶', paused: '❚❚', finished: '', idle: '' };
 
 let shown: keyof typeof BADGES | undefined;
 let letSleep: (() => void) | undefined;

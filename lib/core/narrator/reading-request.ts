@@ -1,15 +1,47 @@
 import type { SourceText } from '@/lib/core/speech/source-text';
+import type { Outline, Position } from './document';
 import type { PlaybackView } from './view';
 
-/** What is read, and where it comes from. */
-export interface ReadingRequest {
+/** Under what an unfinished reading is kept, and the address that leads back to it. */
+export interface PlaceAddress {
+  key: string;
+  url: string;
+}
+
+/** What one of Quoth's own tabs wants read. The tab serves the text through the document port. */
+export interface DocumentRequest extends Outline {
+  /** The same for as long as the tab holds the same text. */
+  documentId: string;
+  title?: string;
+  /** Where to start. Without it: at the kept place, or else the beginning. */
+  from?: Position;
+  /** With `from`, a selection. */
+  until?: Position;
+  /** Without it no place is kept. */
+  place?: PlaceAddress;
+  /** Forced for this reading. */
+  lang?: string;
+  voiceId?: string;
+}
+
+export interface TextRequest {
+  text: string;
+  lang?: string;
+  voiceId?: string;
+}
+
+/** What is read, and where it comes from. Plain data, so that it outlives the worker. */
+export interface ReadingRequest extends Partial<Outline>, Pick<DocumentRequest, 'title' | 'from' | 'until' | 'place'> {
   kind: PlaybackView['source'];
-  /** Of a page's text only the start: the page keeps the rest. */
-  source: SourceText;
+  /** The first section, where it is at hand. Of a page's text only the start: the page keeps the rest. */
+  source?: SourceText;
   tabId?: number;
   frameId?: number;
-  captureId?: string;
+  /** What the tab serves the text under: for a web page, its capture's id. */
+  documentId?: string;
+  /** Set for a selection, and equal for two requests for the very same one. */
   selectionKey?: string;
   /** The tab's, when the reading began. */
   url?: string;
+  isPrivate?: boolean;
 }

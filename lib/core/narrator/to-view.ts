@@ -9,13 +9,14 @@ const SAMPLE_LENGTH = 1500;
 export function viewMaker(id: string, { kind, tabId, source }: ReadingRequest) {
   let secondsPerUnit: number | undefined;
   return (text: string, { status, offset, slowdown, forced }: Bookmark, cue: Cue): PlaybackView => {
-    const sample = source.text.slice(0, SAMPLE_LENGTH);
+    const sample = source!.text.slice(0, SAMPLE_LENGTH);
     secondsPerUnit ??= estimateSeconds(sample) / sample.length;
     return {
       id,
       status,
       source: kind,
       tabId,
+      section: 0,
       sentence: cue.sentence,
       sentenceText: text.slice(cue.sentence.start, cue.sentence.end),
       word: cue.word,

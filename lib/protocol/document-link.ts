@@ -1,0 +1,106 @@
+import browser from 'webextension-polyfill';
+import type { Sections } from '@/lib/core/narrator/document';
+import type { ReadingRequest } from '@/lib/core/narrator/reading-request';
+import type { SourceText } from '@/lib/core/speech/source-text';
+import { t } from '@/lib/platform/i18n';
+import { injectScript } from '@/lib/platform/inject';
+import { DOCUMENT_PORT, type FromSurface, type ToSurface } from './document-port';
+
+/** The asking end of the document port. */
+export interface DocumentLink {
+  /** Resolves once the tab has answered, or has left. */
+  answered: Promise<void>;
+  section: Sections['section'];
+  post(message: ToSurface): void;
+  close(): void;
+}
+
+/** The tab could not give a section's text. The message is for the user. */
+export class SectionError extends Error {}
+
+/** Gives nothing if Quoth may not enter the page. */
+export async function linkToDocument(
+  { kind, tabId, frameId = 0 }: ReadingRequest,
+  greeting: Extract<ToSurface, { type: 'follow' | 'open' }>,
+  onLeft?: () => void,
+): Promise<DocumentLink | undefined> {
+  if (tabId === undefined || kind === 'typed') return undefined;
+  const isServed =
+    kind === 'document' || (await injectScript<boolean>({ tabId, frameId }, '/follow.js').catch(() => false));
+  if (!isServed) return undefined;
+  const port = browser.tabs.connect(tabId, { name: DOCUMENT_PORT, frameId });
+  const answered = Promise.withResolvers<void>();
+  const awaited = new Map<number, PromiseWithResolvers<SourceText>>();
+  let isOpen = true;
+  const post = (message: ToSurface) => void (isOpen && port.postMessage(message));
+  const gone = () => new SectionError(t('reading.textGone'));
+
+  function shut(): void {
+    isOpen = false;
+    answered.resolve();
+    for (const { reject } of awaited.values()) reject(gone());
+    awaited.clear();
+  }
+  function close(): void {
+    post({ type: 'end' });
+    if (isOpen) port.disconnect();
+    shut();
+  }
+
+  port.onMessage.addListener((received) => {
+    const message = received as FromSurface;
+    if (message.type === 'ready') return answered.resolve();
+    if (message.type === 'left') {
+      onLeft?.();
+      return close();
+    }
+    if (message.type === 'section') awaited.get(message.index)?.resolve(message.source);
+    else awaited.get(message.index)?.reject(new SectionError(message.reason));
+    awaited.delete(message.index);
+  });
+  port.onDisconnect.addListener(() => {
+    void chrome.runtime.lastError; // a page that has gone is no error
+    isOpen = false;
+    onLeft?.();
+    shut();
+  });
+  post(greeting);
+  return {
+    answered: answered.promise,
+    section(index) {
+      if (!isOpen) return Promise.reject(gone());
+      if (!awaited.has(index)) {
+        awaited.set(index, Promise.withResolvers());
+        post({ type: 'section', index });
+      }
+      return awaited.get(index)!.promise;
+    },
+    post,
+    close,
+  };
+}
+
+/** The text of a request. `link` is called only for what the request does not hold itself. */
+export function sectionsOf(request: ReadingRequest, link: () => Promise<DocumentLink | undefined>): Sections {
+  const { source: head, sectionCount = 1, weights } = request;
+  return {
+    head,
+    sectionCount,
+    weights,
+    async section(index) {
+      if (index === 0 && head?.isComplete) return head;
+      const linked = await link();
+      if (!linked) throw new SectionError(t('reading.textGone'));
+      return linked.section(index);
+    },
+  };
+}
+
+/** The text of a request with no player or highlight, until `signal` aborts. Works from any of Quoth's tabs too. */
+export async function openSections(request: ReadingRequest, signal: AbortSignal): Promise<Sections> {
+  const { documentId } = request;
+  const link = documentId ? await linkToDocument(request, { type: 'open', documentId }) : undefined;
+  if (signal.aborted) link?.close();
+  signal.addEventListener('abort', () => link?.close());
+  return sectionsOf(request, () => Promise.resolve(link));
+}
