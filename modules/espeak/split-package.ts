@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
-import { BUILTIN_LANGUAGES, dictionariesFor } from '../../lib/core/voices/espeak-languages';
+import { dictionariesFor, ESPEAK_LANGUAGES } from '../../lib/core/voices/espeak-languages';
 
 const PACKAGE = '@echogarden/espeak-ng-emscripten';
 const FILE_TABLE = /loadPackage\(\{files:\[(.*?)\],remote_package_size:\d+\}\)/s;
@@ -33,7 +33,7 @@ function splitEspeakPackage(): Map<string, string | Uint8Array> {
   if (!table) throw new Error(`${PACKAGE} has changed: espeak-ng.js has no table of files`);
 
   const files = new Map<string, string | Uint8Array>();
-  const wanted = new Set(BUILTIN_LANGUAGES.flatMap((lang) => dictionariesFor(lang)));
+  const wanted = new Set(ESPEAK_LANGUAGES.flatMap((lang) => dictionariesFor(lang)));
   const core = { files: [] as object[], remote_package_size: 0 };
   const parts: Uint8Array[] = [];
   for (const [, filename = '', from, to] of table.matchAll(FILE_ENTRY)) {

@@ -1,11 +1,12 @@
-import { createPhonemizer, type PhonemizerModule } from '@/lib/audio/piper/phonemize';
+import type { EspeakModule } from '@/lib/audio/espeak/instance';
+import { createPhonemizer } from '@/lib/audio/piper/phonemize';
 
 const PACKAGE = '@echogarden/espeak-ng-emscripten';
 
 /** The extension's phonemizer, on eSpeak's whole package. */
 export async function loadPhonemizer() {
   const { default: load } = (await import(PACKAGE)) as {
-    default(): Promise<PhonemizerModule & { FS: { readFile(path: string): Uint8Array } }>;
+    default(): Promise<EspeakModule & { FS: { readFile(path: string): Uint8Array } }>;
   };
   const module = await load();
   return createPhonemizer(module, async (name) => module.FS.readFile(`/usr/share/espeak-ng-data/${name}`));

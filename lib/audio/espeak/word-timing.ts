@@ -1,19 +1,9 @@
-import { segmenter } from '@/lib/core/text/segmenter';
 import type { Span } from '@/lib/core/text/span';
+import { spokenWords } from '@/lib/core/text/spoken-words';
 
 export interface TimedWord extends Span {
   /** From the start of the sound. */
   ms: number;
-}
-
-function wordsOf(text: string): Span[] {
-  const words: Span[] = [];
-  for (const { segment, index } of segmenter('word').segment(text)) {
-    if (/[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u.test(segment)) {
-      words.push({ start: index, end: index + segment.length });
-    }
-  }
-  return words;
 }
 
 /**
@@ -21,7 +11,7 @@ function wordsOf(text: string): Span[] {
  * a number or an emoji several times, and reports "of the" as one word.
  */
 export function timeWords(text: string) {
-  const words = wordsOf(text);
+  const words = spokenWords(text);
   const offsets = [0];
   for (const character of text) offsets.push(offsets.at(-1)! + character.length);
   let next = 0;

@@ -1,38 +1,16 @@
+import { instanceOf, withoutCommands, type EspeakModule, type ReadDictionary } from '@/lib/audio/espeak/instance';
 import { clausesOf, transcribeAsLetters, type Transcribe } from '@/lib/core/speech/piper/clauses';
 import { readEspeakOutput } from '@/lib/core/speech/piper/espeak-output';
 import { idsOfClause, readsLetters, type PhonemeClause, type PhonemeConfig } from '@/lib/core/speech/piper/phoneme-ids';
-import { dictionariesFor, languageOfEspeakVoice, withoutCommands } from '@/lib/core/voices/espeak-languages';
+import { languageOfEspeakVoice } from '@/lib/core/voices/espeak-languages';
 
-const DATA_FOLDER = '/usr/share/espeak-ng-data';
-
-/** What the phonemizer uses of `@echogarden/espeak-ng-emscripten`. */
-export interface PhonemizerModule {
-  FS: { writeFile(path: string, data: Uint8Array, options: { canOwn: boolean }): void };
-  HEAPU8: Uint8Array;
-  _free(pointer: number): void;
-  eSpeakNGWorker: new () => {
-    set_voice(name: string): number;
-    convert_to_phonemes(text: string, useIpa: boolean): { ptr: number };
-  };
-}
-
-/** Text to a Piper voice's ids. eSpeak's voice is the state of the whole module, so nothing else may use `module`. */
-export function createPhonemizer(module: PhonemizerModule, readDictionary: (name: string) => Promise<Uint8Array>) {
-  const espeak = new module.eSpeakNGWorker();
+/** Text to a Piper voice's ids, a clause at a time. */
+export function createPhonemizer(module: EspeakModule, readDictionary: ReadDictionary) {
+  const instance = instanceOf(module, readDictionary);
   const decoder = new TextDecoder();
-  const loaded = new Set<string>();
-  let currentVoice: string | undefined;
-
-  async function load(name: string): Promise<void> {
-    if (loaded.has(name)) return;
-    module.FS.writeFile(`${DATA_FOLDER}/${name}`, await readDictionary(name), { canOwn: true });
-    loaded.add(name);
-  }
 
   function transcribe(text: string, voice: string): string[] {
-    if (voice !== currentVoice && espeak.set_voice(voice) !== 0) throw new Error('language-unavailable');
-    currentVoice = voice;
-    const { ptr } = espeak.convert_to_phonemes(text, true);
+    const { ptr } = instance.inVoice(voice).convert_to_phonemes(text, true);
     const output = decoder.decode(module.HEAPU8.subarray(ptr, module.HEAPU8.indexOf(0, ptr)));
     module._free(ptr);
     return readEspeakOutput(output);
@@ -43,7 +21,7 @@ export function createPhonemizer(module: PhonemizerModule, readDictionary: (name
     const voice = config.espeak?.voice ?? '';
     const language = languageOfEspeakVoice(voice);
     if (!language) throw new Error('language-unavailable');
-    await Promise.all(dictionariesFor(language, text).map(load));
+    await instance.loadDictionaries(language, text);
     return (piece) => transcribe(piece, voice);
   }
 

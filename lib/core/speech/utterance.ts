@@ -4,6 +4,7 @@ import { indexAtSource, sliceMapped, sourceSpan, trimMapped, type MappedText } f
 import { segmenter } from '@/lib/core/text/segmenter';
 import { splitOverlong } from '@/lib/core/text/sentences-overlong';
 import type { Span } from '@/lib/core/text/span';
+import type { Traits } from './engine';
 import type { Sentence } from './plan';
 import { pronounce, type Pronunciation } from './pronunciations';
 import { saySymbols } from './symbols';
@@ -15,12 +16,7 @@ export interface Utterance extends Span {
 }
 
 /** What a voice asks of the text that it is given. */
-export interface WordingTraits {
-  /** The longest that it can go on, at rate 1. */
-  longestSeconds: number;
-  /** It reads "$3.50" and "1984" sign by sign, unless they are put into words. */
-  spellsOutNumbers: boolean;
-}
+type WordingTraits = Pick<Traits, 'longestSeconds' | 'wantsSpelledOut'>;
 
 export interface UtteranceOptions {
   forcedLang?: string;
@@ -31,7 +27,7 @@ export interface UtteranceOptions {
 }
 
 // Online voices die after about 15 seconds.
-const CAUTIOUS: WordingTraits = { longestSeconds: 13, spellsOutNumbers: false };
+const CAUTIOUS: WordingTraits = { longestSeconds: 13, wantsSpelledOut: false };
 
 function asOnePart({ parts }: Sentence, lang: string): Sentence['parts'] {
   const text = {

@@ -31,9 +31,6 @@ export function languageOfEspeakVoice(voice: string): string | undefined {
   return ESPEAK_LANGUAGES.some((lang) => lang.replace(/-.*/, '') === language) ? language : undefined;
 }
 
-/** Control characters are commands to eSpeak, and broken ones make it guess at an encoding. Offsets stay the same. */
-export const withoutCommands = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffd]/gu, ' ');
-
 /** The dictionary files that reading `text` needs. Every voice borrows from English. */
 export function dictionariesFor(lang: string, text = ''): string[] {
   const borrowed = Object.entries(BORROWED_FOR_SCRIPT)
