@@ -11,7 +11,11 @@ export class VoiceGoneError extends Error {
   }
 }
 
-export const listVoices = (): Promise<InstalledVoice[]> => withDatabase((database) => database.getAll('voices'));
+/** The newest first, so that of two equal voices the one that the user got last reads. */
+export async function listVoices(): Promise<InstalledVoice[]> {
+  const voices = await withDatabase((database) => database.getAll('voices'));
+  return voices.sort((a, b) => b.installedAt - a.installedAt);
+}
 
 export async function readVoice(key: string): Promise<InstalledVoice> {
   const voice = await withDatabase((database) => database.get('voices', key));

@@ -4,8 +4,8 @@ export interface PiperConfig {
   espeak: { voice: string };
   inference: { noise_scale: number; length_scale: number; noise_w: number };
   phoneme_id_map: Record<string, number[]>;
-  phoneme_map?: Record<string, string[]>;
-  vowel_clusters?: string[][];
+  phoneme_type?: string;
+  vowel_clusters?: (string | string[])[];
   num_speakers: number;
   speaker_id_map: Record<string, number>;
 }

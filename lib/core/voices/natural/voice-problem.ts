@@ -1,0 +1,37 @@
+import { reasonOf } from '@/lib/core/reason-of';
+
+/** Why a voice could not be had. `detail` is a file's name, a status or the like, as the cause's message needs. */
+export interface VoiceProblem {
+  cause:
+    | 'badMirror'
+    | 'unreachable'
+    | 'notFound'
+    | 'busy'
+    | 'serverError'
+    | 'webPage'
+    | 'badList'
+    | 'cut'
+    | 'altered'
+    | 'diskFull'
+    | 'noConfig'
+    | 'noModel'
+    | 'notVoice'
+    | 'phonemes'
+    | 'unexpected';
+  detail?: string;
+}
+
+export class VoiceError extends Error {
+  readonly problem: VoiceProblem;
+  constructor(cause: VoiceProblem['cause'], detail?: string) {
+    super(detail ? `${cause}: ${detail}` : cause);
+    this.problem = { cause, detail };
+  }
+}
+
+export function problemOf(error: unknown): VoiceProblem {
+  if (error instanceof VoiceError) return error.problem;
+  // Chromium tells of a blob that found no room on the disk by an IOError in the message.
+  const isFull = error instanceof Error && /quota|no_space|no space|IOError/i.test(`${error.name} ${error.message}`);
+  return isFull ? { cause: 'diskFull' } : { cause: 'unexpected', detail: reasonOf(error) };
+}
