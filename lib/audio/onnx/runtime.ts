@@ -1,0 +1,26 @@
+import type * as Ort from 'onnxruntime-web';
+import { WEIGHTS_PATH, type ModelFiles } from './file-format';
+
+export type Runtime = Pick<typeof Ort, 'env' | 'InferenceSession' | 'Tensor'>;
+export type Session = Ort.InferenceSession;
+export type Tensor = Ort.Tensor;
+export type Values = Record<string, Tensor>;
+
+// modules/onnx puts the files there.
+const SCRIPT = '/onnx/ort.wasm.min.mjs';
+
+/** For a worker. Only an isolated one, which Firefox does not give an extension, can have several threads. */
+export async function loadRuntime(threads: number): Promise<Runtime> {
+  const runtime = (await import(/* @vite-ignore */ SCRIPT)) as Runtime;
+  runtime.env.wasm.numThreads = crossOriginIsolated ? threads : 1;
+  return runtime;
+}
+
+export function openSession(runtime: Runtime, { graph, weights }: ModelFiles): Promise<Session> {
+  return runtime.InferenceSession.create(graph, {
+    externalData: [{ path: WEIGHTS_PATH, data: weights }],
+    // The graph was simplified when the voice was installed.
+    graphOptimizationLevel: 'disabled',
+    logSeverityLevel: 3,
+  });
+}

@@ -1,0 +1,61 @@
+import { readModel, writeModel } from '@/lib/audio/onnx/file-format';
+import type { Graph } from '@/lib/audio/onnx/graph';
+import { loadRuntime, type Runtime, type Values } from '@/lib/audio/onnx/runtime';
+import { simplified } from '@/lib/audio/onnx/simplify';
+import { reasonOf } from '@/lib/core/reason-of';
+import type { PiperConfig } from '@/lib/core/voices/natural/piper-config';
+import { splitModel } from './split-model';
+import { encoderInputs, gaussian, integers, partName, STAGES, type Stage } from './stages';
+
+/** In ids for the encoder, and in frames for the others. The first is kept aside as a check. */
+const TRIAL_LENGTHS = { encoder: [47, 7, 18, 29], flow: [23, 3, 10], decoder: [4, 1, 2] };
+
+export class NotPiperModelError extends Error {
+  override name = 'NotPiperModelError';
+}
+
+function split(onnx: Uint8Array) {
+  try {
+    return splitModel(readModel(onnx));
+  } catch (cause) {
+    throw new NotPiperModelError(reasonOf(cause), { cause });
+  }
+}
+
+/**
+ * Turns a voice's `.onnx` into the files that the store keeps, which load quickly and make sound in pieces.
+ * It takes seconds and much memory, so it belongs in a worker that is then ended.
+ */
+export async function prepareModel(
+  onnx: Uint8Array,
+  config: PiperConfig,
+  givenRuntime?: Runtime,
+): Promise<Record<string, Uint8Array>> {
+  const { stages, channels } = split(onnx);
+  const runtime = givenRuntime ?? (await loadRuntime(1));
+  const knownIds = Object.values(config.phoneme_id_map).flat();
+
+  function trial(stage: Stage, graph: Graph, length: number): Values {
+    const speaker: Values = 'sid' in graph.inputs ? { sid: integers(runtime, [length % config.num_speakers]) } : {};
+    if (stage === 'encoder') {
+      const ids = Array.from({ length }, (_, index) => knownIds[(index * length) % knownIds.length]!);
+      return { ...speaker, ...encoderInputs(runtime, ids, 1, Math.random) };
+    }
+    const frames = Float32Array.from({ length: channels * length }, () => gaussian(Math.random));
+    const name = stage === 'flow' ? 'prior' : 'latent';
+    return { ...speaker, [name]: new runtime.Tensor('float32', frames, [1, channels, length]) };
+  }
+
+  const parts: Record<string, Uint8Array> = {};
+  for (const stage of STAGES) {
+    const [check, ...inputs] = TRIAL_LENGTHS[stage].map((length) => trial(stage, stages[stage], length));
+    const trials = { check: check!, inputs, lengths: ['input_lengths'] };
+    const smaller = await simplified(runtime, stages[stage], trials).catch((cause: unknown) => {
+      const isOutOfMemory = cause instanceof RangeError || /memory|alloc/i.test(reasonOf(cause));
+      throw isOutOfMemory ? cause : new NotPiperModelError(reasonOf(cause), { cause });
+    });
+    const { graph, weights } = writeModel(smaller);
+    Object.assign(parts, { [partName(stage, 'graph')]: graph, [partName(stage, 'weights')]: weights });
+  }
+  return parts;
+}

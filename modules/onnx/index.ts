@@ -1,0 +1,20 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { defineWxtModule } from 'wxt/modules';
+
+const FILES = ['ort.wasm.min.mjs', 'ort-wasm-simd-threaded.mjs', 'ort-wasm-simd-threaded.wasm'];
+
+/** Puts ONNX Runtime into the build, under `onnx/`. Without eSpeak NG no natural voice can run, so it is left out too. */
+export default defineWxtModule((wxt) => {
+  if (process.env.WXT_WITHOUT_ESPEAK) {
+    wxt.hook('entrypoints:resolved', (_, entrypoints) => {
+      for (const entrypoint of entrypoints) entrypoint.skipped ||= entrypoint.name === 'piper-worker';
+    });
+    return;
+  }
+  wxt.hook('build:publicAssets', (_, assets) => {
+    const folder = dirname(createRequire(import.meta.url).resolve('onnxruntime-web'));
+    for (const name of FILES) assets.push({ absoluteSrc: join(folder, name), relativeDest: `onnx/${name}` });
+    assets.push({ absoluteSrc: join(wxt.config.modulesDir, 'onnx/LICENSE.txt'), relativeDest: 'onnx/LICENSE.txt' });
+  });
+});
