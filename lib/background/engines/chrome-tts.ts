@@ -1,7 +1,9 @@
 import { oneSpeechAtATime, wordSpan, type ActiveSpeech } from '@/lib/core/speech/active-speech';
-import { InterruptedError, systemTraits, type Engine } from '@/lib/core/speech/engine';
+import { InterruptedError, type Engine } from '@/lib/core/speech/engine';
 import { estimateSeconds } from '@/lib/core/text/duration';
 import { toVoiceList } from '@/lib/core/voices/voice-list';
+import { rateToAsk, systemTraits, textToSend } from '@/lib/core/voices/system-quirks';
+import { operatingSystem } from '@/lib/platform/operating-system';
 
 /** Errs on the long side, since the next speech cuts this one off. */
 const likelyMs = (text: string, rate: number) => (1200 * estimateSeconds(text)) / Math.min(rate, 1);
@@ -24,15 +26,19 @@ function report(active: ActiveSpeech, text: string, event: chrome.tts.TtsEvent):
 }
 
 /** The system's voices on Chromium. */
-export function createChromeTtsEngine(): Engine {
+export function createChromeTtsEngine(os: string = operatingSystem()): Engine {
   const speeches = oneSpeechAtATime(() => chrome.tts.stop());
   let names: Set<string | undefined> | undefined;
+  async function listVoices() {
+    const listed = await chrome.tts.getVoices();
+    names = new Set(listed.map(({ voiceName }) => voiceName));
+    return listed;
+  }
   return {
     id: 'system',
-    traits: systemTraits,
+    traits: (voice) => systemTraits(voice, os),
     async voices() {
-      const listed = await chrome.tts.getVoices();
-      names = new Set(listed.map(({ voiceName }) => voiceName));
+      const listed = await listVoices();
       // No voice is flagged as the default, but macOS lists it first, and the ranking keeps the order of equals.
       return toVoiceList(
         listed.map(({ voiceName = '', lang = '', remote = false, extensionId, eventTypes = [] }) => ({
@@ -44,19 +50,27 @@ export function createChromeTtsEngine(): Engine {
         })),
       );
     },
-    speak: ({ text, voice, rate }, listener, signal) =>
+    speak: ({ text, voice, rate, volume }, listener, signal) =>
       speeches.run(listener, signal, async (active) => {
+        // Online voices leave the list with the network, and no event tells of it.
+        if (voice.online) await listVoices();
+        if (active.isOver) return;
         // For a voice that has gone, Chromium would quietly take the default one, whatever its language.
         if (names && !names.has(voice.name)) throw new Error('voice-unavailable');
-        await chrome.tts.speak(text, {
+        const asked = chrome.tts.speak(textToSend(text, voice), {
           voiceName: voice.name,
           extensionId: voice.handle,
           lang: voice.lang,
-          rate,
+          rate: rateToAsk(rate, voice, os),
+          volume,
           enqueue: false, // cuts off whatever is speaking
           onEvent: (event) => report(active, text, event),
         });
-        if (voice.lacksEvents?.includes('start')) active.start();
+        // A pause is browser-wide, so after a page has paused its own speech this one would wait in the queue.
+        chrome.tts.resume();
+        await asked;
+        // Chromium passes on no events at all from a voice that has no `end`.
+        if (voice.lacksEvents?.length) active.start();
         if (voice.lacksEvents?.includes('end')) setTimeout(() => active.end(), likelyMs(text, rate));
       }),
     silence: () => Promise.resolve(speeches.silence()),

@@ -1,7 +1,9 @@
 import { oneSpeechAtATime, wordSpan, type ActiveSpeech } from '@/lib/core/speech/active-speech';
-import { InterruptedError, systemTraits, VOICES_ARRIVE_MS, type Engine, type Speech } from '@/lib/core/speech/engine';
+import { InterruptedError, VOICES_ARRIVE_MS, type Engine, type Speech } from '@/lib/core/speech/engine';
 import type { Voice } from '@/lib/core/voices/voice';
 import { toVoiceList } from '@/lib/core/voices/voice-list';
+import { offsetInText, rateToAsk, systemTraits } from '@/lib/core/voices/system-quirks';
+import { operatingSystem } from '@/lib/platform/operating-system';
 
 function voicesArrived(): Promise<unknown> {
   return new Promise((resolve) => {
@@ -11,14 +13,23 @@ function voicesArrived(): Promise<unknown> {
 }
 
 function toUtterance(
-  { text, rate }: Speech,
+  { text, rate, volume = 1, voice: own }: Speech,
   voice: SpeechSynthesisVoice,
   active: ActiveSpeech,
 ): SpeechSynthesisUtterance {
-  const utterance = Object.assign(new SpeechSynthesisUtterance(text), { voice, lang: voice.lang, rate });
+  const utterance = Object.assign(new SpeechSynthesisUtterance(text), {
+    voice,
+    lang: voice.lang,
+    rate: rateToAsk(rate, own, operatingSystem()),
+    volume,
+  });
   utterance.onstart = () => active.start();
   utterance.onboundary = ({ name, charIndex, charLength }) => {
-    if (name === 'word') active.word(wordSpan(text, charIndex, charLength));
+    const [start, end] = [charIndex, charIndex + (charLength || 0)].map((at) => offsetInText(at, text, own)) as [
+      number,
+      number,
+    ];
+    if (name === 'word') active.word(wordSpan(text, start, end - start));
   };
   utterance.onend = () => {
     active.start();
@@ -43,7 +54,7 @@ export function createWebSpeechEngine(): Engine {
 
   return {
     id: 'system',
-    traits: systemTraits,
+    traits: (voice) => systemTraits(voice, operatingSystem()),
     voices() {
       found.clear();
       const reported = speechSynthesis.getVoices().map((voice) => ({

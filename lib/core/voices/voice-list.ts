@@ -1,6 +1,7 @@
 import { normalizeTag } from '@/lib/core/language/tags';
 import { spokenLocale } from './locale';
-import { qualityLevel, type Voice } from './voice';
+import { judgeTranslatedNames } from './translated-apple-voices';
+import { qualityLevel, type Voice, type VoiceQuality } from './voice';
 import { isChildVoice, voiceQuality } from './voice-quality';
 
 /** A voice as a browser lists it. */
@@ -30,7 +31,7 @@ function languageOf({ name, lang }: ReportedVoice): string {
   return name === 'eSpeak Serbian' ? 'sr' : tag;
 }
 
-function toVoice(reported: ReportedVoice, isEspeak: boolean): Voice {
+function toVoice(reported: ReportedVoice, knownQuality?: VoiceQuality): Voice {
   const { name, handle, eventTypes } = reported;
   const lacksEvents = (['start', 'end'] as const).filter((type) => eventTypes && !eventTypes.includes(type));
   const lang = languageOf(reported);
@@ -41,7 +42,7 @@ function toVoice(reported: ReportedVoice, isEspeak: boolean): Voice {
     name,
     lang,
     online: reported.remote && !isSpeechDispatcher(reported),
-    quality: isEspeak ? 'robotic' : voiceQuality(name, lang, handle),
+    quality: knownQuality ?? voiceQuality(name, lang, handle),
     isDefault: !!reported.isDefault,
     ...((isDialect || isChildVoice(name, lang)) && { isNiche: true }),
     ...(handle && { handle }),
@@ -62,11 +63,12 @@ function merge(first: Voice, second: Voice): Voice {
 export function toVoiceList(reported: readonly ReportedVoice[]): Voice[] {
   // Firefox lists one synthesiser of Speech Dispatcher, so one of eSpeak's names gives away the rest.
   const dispatchesToEspeak = reported.some((voice) => isSpeechDispatcher(voice) && /^English[ _]\(/.test(voice.name));
+  const translated = judgeTranslatedNames(reported);
   const voices = new Map<string, Voice>();
   for (const entry of reported) {
     const isEspeak = /espeak/i.test(entry.name) || (dispatchesToEspeak && isSpeechDispatcher(entry));
     if (!entry.name || (isEspeak && entry.name.includes('+'))) continue;
-    const voice = toVoice(entry, isEspeak);
+    const voice = toVoice(entry, isEspeak ? 'robotic' : translated.get(entry));
     if (isEspeak && UNREADABLE_BY_ESPEAK.includes(spokenLocale(voice.lang).language)) continue;
     const twin = voices.get(voice.id);
     voices.set(voice.id, twin ? merge(twin, voice) : voice);
