@@ -3,8 +3,10 @@ import type { Span } from '@/lib/core/text/span';
 import { whenIdle } from '@/lib/core/when-idle';
 import { copyInDocument } from '@/lib/platform/copy-in-document';
 import { offscreenChannel } from '@/lib/protocol/offscreen';
+import { listenForMediaKeys } from './media-keys';
 
 const keepOpenFor = whenIdle(() => window.close());
+listenForMediaKeys(keepOpenFor);
 const speaker = createSpeaker();
 
 offscreenChannel.listen('offscreenCopy', 'extension', (content) => keepOpenFor(() => copyInDocument(content)));

@@ -4,6 +4,7 @@ import { startAudio, startSpeechDispatcher } from './audio';
 import { createClipboard } from './clipboard';
 import { startDisplay, type Size } from './display';
 import { createInput } from './input';
+import { startMediaKeys } from './media-keys';
 import { createScreen } from './screen';
 
 export interface DesktopOptions {
@@ -12,6 +13,7 @@ export interface DesktopOptions {
   audio?: boolean;
   /** Gives the browser speech-dispatcher's eSpeak NG voices. Implies `audio`. */
   systemVoices?: boolean;
+  mediaKeys?: boolean;
 }
 
 export type Desktop = Awaited<ReturnType<typeof startDesktop>>;
@@ -26,6 +28,7 @@ export async function startDesktop(sandbox: Sandbox, options: DesktopOptions) {
   return {
     server,
     audio,
+    mediaKeys: options.mediaKeys ? await startMediaKeys(sandbox) : undefined,
     input: createInput(sandbox),
     clipboard: createClipboard(sandbox),
     screen: createScreen(sandbox),

@@ -1,0 +1,9 @@
+import type { MediaKey, MediaState } from '@/lib/core/narrator/media-keys';
+import { defineChannel } from '@/lib/platform/channel';
+
+export const mediaKeysChannel = defineChannel<{
+  /** To the offscreen document. No state means that the reading is over. */
+  showMediaState(request: { state?: MediaState }): void;
+  /** To the background, which it wakes. */
+  pressMediaKey(key: MediaKey): void;
+}>();
