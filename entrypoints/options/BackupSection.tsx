@@ -1,10 +1,10 @@
-import { Download, Undo2, Upload } from 'lucide';
+import { Download, RotateCcw, Undo2, Upload } from 'lucide';
 import { useRef, useState } from 'preact/hooks';
 import { StatusMessage } from '@/components/controls/StatusMessage';
 import { Card } from '@/components/page/Card';
 import { saveFailure } from '@/lib/client/use-settings';
 import { fromSettingsFile, MAX_FILE_BYTES, toSettingsFile, type FileProblem } from '@/lib/core/settings/settings-file';
-import type { StoredSettings } from '@/lib/core/settings/stored-settings';
+import { SETTINGS_VERSION, type StoredSettings } from '@/lib/core/settings/stored-settings';
 import { t, uiLanguage } from '@/lib/platform/i18n';
 import { formatList, isolate } from '@/lib/platform/i18n-format';
 import { saveFile } from '@/lib/platform/save-file';
@@ -25,6 +25,8 @@ function causeOf(problem: FileProblem): string {
       return t('backup.encoding');
     case 'not-settings':
       return t('backup.notSettings');
+    case 'nothing-known':
+      return t('backup.nothingKnown');
     case 'broken-json':
       return problem.line ? t('backup.brokenAt', { line: problem.line }) : t('backup.broken');
     case 'newer':
@@ -49,7 +51,8 @@ export function BackupSection() {
   async function replace(stored: StoredSettings, text: string, previous?: StoredSettings): Promise<void> {
     try {
       await replaceSettings(stored);
-      setReplaced(previous);
+      // A second reset has nothing to undo, and must not forget the first.
+      setReplaced((earlier) => (previous && !Object.keys(previous.values).length ? (earlier ?? previous) : previous));
       setMessage({ tone: 'success', text });
     } catch (error) {
       setMessage(saveFailure(error));
@@ -71,6 +74,9 @@ export function BackupSection() {
     await replace(result.stored, text, await readStoredSettings());
   }
 
+  const reset = async () =>
+    replace({ version: SETTINGS_VERSION, values: {} }, t('backup.wasReset'), await readStoredSettings());
+
   const undo = replaced && {
     label: t('backup.undo'),
     icon: Undo2,
@@ -85,6 +91,7 @@ export function BackupSection() {
       actions={[
         { label: t('backup.export'), icon: Download, onClick: () => void exportSettings() },
         { label: t('backup.import'), icon: Upload, onClick: () => picker.current?.click() },
+        { label: t('backup.reset'), icon: RotateCcw, onClick: () => void reset() },
         ...(undo ? [undo] : []),
       ]}
     >

@@ -1,7 +1,6 @@
-import { ArrowRight, Play, Plus } from 'lucide';
+import { Play, Plus } from 'lucide';
 import { useState } from 'preact/hooks';
-import { Button, IconButton } from '@/components/controls/Button';
-import { Icon } from '@/components/controls/Icon';
+import { Button } from '@/components/controls/Button';
 import { Select } from '@/components/controls/Select';
 import { StatusMessage } from '@/components/controls/StatusMessage';
 import { TextField } from '@/components/controls/TextField';
@@ -11,13 +10,11 @@ import { preview } from '@/lib/client/preview';
 import type { Notices } from '@/lib/client/use-notices';
 import type { SettingsProps } from '@/lib/client/use-settings';
 import { ownLanguages, type VoiceList } from '@/lib/client/use-voices';
-import type { Settings } from '@/lib/core/settings/schema';
-import { languageName, t } from '@/lib/platform/i18n';
+import type { Pronunciation } from '@/lib/core/speech/pronunciations';
+import { t } from '@/lib/platform/i18n';
 import { isolate } from '@/lib/platform/i18n-format';
 import type { Notice } from '@/lib/protocol/notices';
-import { RemoveButton } from './RemoveButton';
-
-type Pronunciation = Settings['pronunciations'][number];
+import { PronunciationList } from './PronunciationList';
 
 const MAX_LENGTH = 300;
 const without = (entry: Pronunciation, all: Pronunciation[]) =>
@@ -94,36 +91,14 @@ export function PronunciationsSection({
         </div>
       </form>
       <StatusMessage message={message} />
-      {settings.pronunciations.length > 0 && (
-        <ul class="rows">
-          {settings.pronunciations.map((saved) => (
-            <li key={`${saved.lang} ${saved.word} ${saved.sayAs}`}>
-              <span class="row-text pronunciation">
-                <b lang={saved.lang} dir="auto">
-                  {saved.word}
-                </b>
-                <Icon shape={ArrowRight} size={14} mirrored />
-                <span class="visually-hidden">{t('pronunciations.sayAs')}</span>
-                <bdi lang={saved.lang}>{saved.sayAs}</bdi>
-              </span>
-              <span class="hint">{languageName(saved.lang)}</span>
-              <IconButton
-                variant="secondary"
-                icon={Play}
-                label={t('pronunciations.listenTo', { word: saved.word })}
-                onClick={() => preview(notices, saved.lang, saved.sayAs)}
-              />
-              <RemoveButton
-                label={t('options.remove', { name: saved.word })}
-                onRemove={() => {
-                  setMessage(undefined);
-                  onChange(({ pronunciations }) => ({ pronunciations: without(saved, pronunciations) }));
-                }}
-              />
-            </li>
-          ))}
-        </ul>
-      )}
+      <PronunciationList
+        pronunciations={settings.pronunciations}
+        onListen={({ lang, sayAs }) => preview(notices, lang, sayAs)}
+        onRemove={(saved) => {
+          setMessage(undefined);
+          onChange(({ pronunciations }) => ({ pronunciations: without(saved, pronunciations) }));
+        }}
+      />
     </Card>
   );
 }

@@ -9,6 +9,13 @@ const COMMANDS = [
   ['toggle-pause', 'manifest.pauseCommand'],
   ['share-selection', 'manifest.shareCommand'],
   ['_execute_action', 'shortcuts.openPopup'],
+  ['focus-player', 'manifest.playerCommand'],
+  ['next-sentence', 'manifest.nextCommand'],
+  ['previous-sentence', 'manifest.previousCommand'],
+  ['repeat-sentence', 'manifest.repeatCommand'],
+  ['faster', 'manifest.fasterCommand'],
+  ['slower', 'manifest.slowerCommand'],
+  ['save-quote', 'manifest.saveCommand'],
 ] as const;
 
 export function ShortcutsSection() {

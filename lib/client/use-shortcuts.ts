@@ -1,10 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 
-export type Command = 'speak-selection' | 'toggle-pause' | 'share-selection' | '_execute_action';
-
 /** The keys by command; empty for a command that has none. */
-export type Shortcuts = Partial<Record<Command, string>>;
+export type Shortcuts = Partial<Record<string, string>>;
 
 /** The shortcuts as the browser has really bound them, which need not be what the manifest suggests. */
 export function useShortcuts(): Shortcuts | undefined {

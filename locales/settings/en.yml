@@ -35,6 +35,8 @@ pronunciations:
   add: Add pronunciation
   listen: Preview
   listenTo: Preview {word}
+  find: Find a pronunciation
+  shown: 'Showing {shown} of {total}. Type a word to find the others.'
   incomplete: Type both the word and how to say it.
   added: Quoth now says “{word}” as “{sayAs}”.
 
@@ -53,7 +55,9 @@ backup:
   import: Import settings
   imported: The settings were imported.
   importedWithout: 'The settings were imported, except for these entries that Quoth does not know: {names}'
-  undo: Undo import
+  reset: Reset settings
+  wasReset: The settings are back to their defaults. Your voices and saved quotes are untouched.
+  undo: Undo
   undone: Your earlier settings are back.
   unchanged: Your settings have not changed.
   unreadable: The browser could not read that file. Check that it is still there, and choose it again.
@@ -61,6 +65,7 @@ backup:
   tooLarge: That file is larger than {size}, which is too large for settings. Choose a file made with “Export settings”.
   encoding: That file’s text is damaged, or in an encoding that Quoth cannot read. Save it as UTF-8, and try again.
   notSettings: That is not a Quoth settings file. Choose a file made with “Export settings”.
+  nothingKnown: That file holds no setting that Quoth knows. Choose a file made with “Export settings”.
   broken: That file is cut short or is not valid JSON. Mend it, or export the settings again.
   brokenAt: That file is cut short or is not valid JSON, at line {line}. Mend it, or export the settings again.
   newer: That file comes from a newer version of Quoth. Update Quoth, and try again.

@@ -91,8 +91,28 @@ test('an imported file is exported as it came, and the import can be undone', as
   const content = await until('the download', () => existsSync(exported) && readFileSync(exported, 'utf8'));
   expect(JSON.parse(content)).toEqual(JSON.parse(FIXTURE));
 
-  await settings.click('Undo import');
+  await settings.click('Undo');
   await expect.poll(quoth.storedSettings).toEqual({ rate: 2 });
+});
+
+test('resetting brings back the defaults, and can be undone even after a second reset', async () => {
+  await quoth.setSettings({ rate: 2, highlight: 'off' });
+  const settings = await openSettings();
+  await settings.click('Reset settings');
+  await expect.poll(quoth.storedSettings).toEqual({});
+  await settings.click('Reset settings');
+  await settings.click('Undo');
+  await expect.poll(quoth.storedSettings).toEqual({ rate: 2, highlight: 'off' });
+});
+
+test('of thousands of pronunciations a few are drawn, and any can be found', async () => {
+  const pronunciations = Array.from({ length: 5000 }, (_, n) => ({ lang: 'en', word: `word${n}x`, sayAs: 'a' }));
+  await quoth.setSettings({ pronunciations });
+  const settings = await openSettings();
+  await settings.shows('Showing 30 of 5,000');
+  await (await settings.find('textbox', 'Find a pronunciation')).type('WORD7x');
+  await settings.click('Remove word7x');
+  await settings.shows('Showing 0 of 4,999');
 });
 
 test('a bad file names its cause and changes nothing', async () => {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { FORMAT_IDS } from '@/lib/core/quote/formats';
+import { FORMAT_CHOICES, REMEMBERED_FORMATS } from '@/lib/core/quote/formats';
 import { NETWORK_IDS } from '@/lib/core/quote/networks';
+import { ESCAPINGS } from '@/lib/core/quote/template';
 import { RATE } from './rate';
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
@@ -36,7 +37,12 @@ export const settingSchemas = {
   readerWidth: between(30, 120),
   /** `lang` is a primary language subtag. */
   pronunciations: v.array(v.object({ lang: languageTag, word: name, sayAs: name })),
-  shareFormat: v.picklist(FORMAT_IDS),
+  shareFormat: v.picklist(FORMAT_CHOICES),
+  /** What `last` stands for. */
+  lastShareFormat: v.picklist(REMEMBERED_FORMATS),
+  templateEscaping: v.picklist(ESCAPINGS),
+  offersObsidian: v.boolean(),
+  obsidianVault: text(300),
   shareTemplate: text(2000),
   passageLinks: v.boolean(),
   shareMenuItem: v.boolean(),
@@ -70,7 +76,11 @@ export const DEFAULT_SETTINGS: Settings = {
   readerLineHeight: 1.6,
   readerWidth: 66,
   pronunciations: [],
-  shareFormat: 'text',
+  shareFormat: 'last',
+  lastShareFormat: 'text',
+  templateEscaping: 'guess',
+  offersObsidian: true,
+  obsidianVault: '',
   shareTemplate: '“{{quote}}”\n— {{title}}, {{url}}',
   passageLinks: true,
   shareMenuItem: false,

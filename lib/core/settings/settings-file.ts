@@ -6,7 +6,7 @@ const FORMAT = 'quoth-settings';
 export const MAX_FILE_BYTES = 5_000_000;
 
 export type FileProblem =
-  | { kind: 'empty' | 'too-large' | 'encoding' | 'not-settings' }
+  | { kind: 'empty' | 'too-large' | 'encoding' | 'not-settings' | 'nothing-known' }
   | { kind: 'broken-json'; line?: number }
   | { kind: 'newer'; version: number }
   | { kind: 'bad-value'; path: string; value: string };
@@ -58,6 +58,23 @@ function badValue(path: string, value: unknown): { problem: FileProblem } {
   return { problem: { kind: 'bad-value', path: path.slice(0, 80), value: shown.slice(0, 60) } };
 }
 
+/** Language tags are the same in any letter case, but Quoth looks them up in one. */
+function withUsualCase(key: keyof Settings, value: unknown): unknown {
+  const tag = (text: unknown) =>
+    typeof text === 'string' ? text.replace(/^[a-z]+/i, (language) => language.toLowerCase()) : text;
+  if (key === 'pronunciations' && Array.isArray(value)) {
+    return value.map((entry: unknown) =>
+      isRecord(entry) && 'lang' in entry ? { ...entry, lang: tag(entry.lang) } : entry,
+    );
+  }
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value);
+  if (key === 'rates' || key === 'voices') return Object.fromEntries(entries.map(([lang, each]) => [tag(lang), each]));
+  return key === 'siteLanguages'
+    ? Object.fromEntries(entries.map(([site, lang]) => [site.toLowerCase(), tag(lang)]))
+    : value;
+}
+
 /** All or nothing: one bad value refuses the file. */
 export function fromSettingsFile(bytes: Uint8Array): FileResult {
   if (bytes.length > MAX_FILE_BYTES) return { problem: { kind: 'too-large' } };
@@ -80,9 +97,11 @@ export function fromSettingsFile(bytes: Uint8Array): FileResult {
     const schema = settingSchemas[key];
     // Valibot takes a list for a record.
     if (schema.type === 'record' && !isRecord(value)) return badValue(key, value);
-    const { issues, output } = v.safeParse(schema, value, { abortEarly: true });
+    const { issues, output } = v.safeParse(schema, withUsualCase(key, value), { abortEarly: true });
     if (issues) return badValue([key, ...(issues[0].path ?? []).map((step) => step.key)].join('.'), issues[0].input);
     stored.values[key] = output;
   }
+  // A file with no values at all is the export of the defaults.
+  if (ignored.length && !Object.keys(stored.values).length) return { problem: { kind: 'nothing-known' } };
   return { stored, ignored };
 }

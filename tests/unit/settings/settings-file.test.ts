@@ -11,6 +11,19 @@ const utf16 = (text) => Buffer.from(text, 'utf16le');
 const fileOf = (fields) => utf8(JSON.stringify({ format: 'quoth-settings', version: 1, values: {}, ...fields }));
 
 describe('importing', () => {
+  test('takes languages and sites in any letter case', () => {
+    const typed = {
+      rates: { FR: 0.8 },
+      siteLanguages: { 'Example.org': 'PT-BR' },
+      pronunciations: [{ lang: 'En', word: 'A', sayAs: 'B' }],
+    };
+    expect(fromSettingsFile(fileOf({ values: typed })).stored.values).toEqual({
+      rates: { fr: 0.8 },
+      siteLanguages: { 'example.org': 'pt-BR' },
+      pronunciations: [{ lang: 'en', word: 'A', sayAs: 'B' }],
+    });
+  });
+
   test.each(
     Object.entries({
       'UTF-8': utf8(FILE),
@@ -26,6 +39,7 @@ describe('importing', () => {
 
   test.each([
     ['an empty file', utf8('\ufeff \n'), { kind: 'empty' }],
+    ['a file with no known key', fileOf({ values: { speed: 2 } }), { kind: 'nothing-known' }],
     ['an oversized file', utf8(FILE.padEnd(MAX_FILE_BYTES + 1)), { kind: 'too-large' }],
     ['Latin-1, which would garble a name', Buffer.from(FILE, 'latin1'), { kind: 'encoding' }],
     ['a picture', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0xff]), { kind: 'not-settings' }],
