@@ -1,6 +1,8 @@
 import { render, type ComponentChild } from 'preact';
 import { reasonOf } from '@/lib/core/reason-of';
 import { t, uiDirection, uiLanguage } from '@/lib/platform/i18n';
+import { answerSpeak } from './answer-speak';
+import { answerSharingGestures } from './own-tab-sharing';
 
 /** The last resort. It does not go through Preact, which may be what failed. */
 function showError(error: unknown): void {
@@ -30,5 +32,7 @@ export function startPage(title: string, page: ComponentChild): void {
   addEventListener('error', (event) => event.error != null && showError(event.error));
   addEventListener('unhandledrejection', (event) => showError(event.reason));
   if (location.hash) scrollToAnchorWhenDrawn();
+  answerSpeak();
+  answerSharingGestures();
   render(page, document.body);
 }

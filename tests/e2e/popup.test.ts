@@ -139,14 +139,38 @@ test('with nothing selected it sets any language’s voice, reads the page and f
   await quoth.speech.waitFor(FRENCH);
 });
 
-test('on a page closed to extensions it shows the waiting notice once, and clears the badge', async () => {
+test('on a page closed to extensions it opens by itself with the reason, and the next one clears the badge', async () => {
   await quoth.open('chrome://version');
   await quoth.press('speak-selection');
   await expect.poll(quoth.badge).toMatchObject({ text: '!' });
+  const unasked = await (await quoth.browser.waitForTarget((target) => target.url().endsWith('/popup.html'))).asPage();
+  await expect.poll(() => unasked.evaluate(() => document.body?.innerText)).toContain('keeps extensions out');
+  expect(await quoth.badge()).toMatchObject({ text: '!' });
   const popup = await openPopup();
   await expect.poll(quoth.badge).toMatchObject({ text: '' });
   await expect.poll(async () => (await popup.find('button', 'Speak')).evaluate(({ disabled }) => disabled)).toBe(true);
   expect((await popup.text()).match(/keeps extensions out/g)).toHaveLength(1);
+});
+
+test('a notice in one tab leaves the badge of another to be cleared in its turn', async () => {
+  const tabs = [await quoth.open('chrome://version'), await quoth.browser.newPage()];
+  await tabs[1].goto('chrome://version');
+  for (const tab of tabs) {
+    await tab.bringToFront();
+    await quoth.press('speak-selection');
+    const unasked = await (
+      await quoth.browser.waitForTarget((target) => target.url().endsWith('/popup.html'))
+    ).asPage();
+    await expect.poll(() => unasked.evaluate(() => document.body?.innerText)).toContain('keeps extensions out');
+    await quoth.closePopup();
+  }
+  for (const tab of tabs) {
+    await tab.bringToFront();
+    await expect.poll(quoth.badge).toMatchObject({ text: '!' });
+    await openPopup();
+    await expect.poll(quoth.badge).toMatchObject({ text: '' });
+    await quoth.closePopup();
+  }
 });
 
 test('shows the shortcuts as they are bound, and leads to the browser’s page for them', async () => {
