@@ -61,6 +61,7 @@ export default defineConfig(
   zone('lib/client', { may: [core, platform, protocol] }),
   zone('lib/background', { may: [core, platform, protocol, audio, `${dom}.*\\?page-function$`] }),
   zone('components', { may: [core, dom, `${platform}i18n`], typesOf: [protocol, client], without: EXTENSION_GLOBALS }),
+  zone('lib/surface', { may: [core, dom, platform, protocol, client, 'components/'] }),
   zone('entrypoints', { may: ['lib/', 'components/'] }),
   // An entrypoint reaches its own parts by "./", so one that is a single file has none.
   {

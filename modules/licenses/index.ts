@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import type { ResolvedPublicFile } from 'wxt';
 import { defineWxtModule } from 'wxt/modules';
 import { noticesOfAssets, noticesOfSources, renderNotices } from './notices';
 
@@ -22,11 +23,12 @@ export default defineWxtModule((wxt) => {
 
   wxt.hook('vite:build:extendConfig', (_, config) => void (config.plugins ??= []).push(collect()));
 
-  // This hook runs after the bundler, and after the modules that sort before this one have added their files.
-  wxt.hook('build:publicAssets', (_, assets) => {
+  function addNotices(_: unknown, assets: ResolvedPublicFile[]): void {
     const copied = assets.flatMap((asset) => ('absoluteSrc' in asset ? [asset] : []));
     const contents = renderNotices([...noticesOfSources([...sources]), ...noticesOfAssets(copied)]);
     assets.push({ relativeDest: 'THIRD-PARTY-LICENSES.txt', contents });
     assets.push({ relativeDest: 'LICENSE.txt', absoluteSrc: resolve(wxt.config.root, 'LICENSE') });
-  });
+  }
+  // Added last, so that it runs after the other modules have added their files.
+  wxt.hook('ready', () => void wxt.hooks.hook('build:publicAssets', addNotices));
 });

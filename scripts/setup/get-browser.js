@@ -6,8 +6,8 @@ import { announce, SetupError } from './shell.js';
 import { installAdvice, installSystemPackages } from './system-packages.js';
 
 const SOURCES = {
-  chromium: { name: 'Chromium', apt: 'chromium', dnf: 'chromium', pacman: 'chromium', download: 'chrome' },
-  firefox: { name: 'Firefox', apt: 'firefox-esr', dnf: 'firefox', pacman: 'firefox', download: 'firefox' },
+  chromium: { name: 'Chromium', apt: 'chromium', download: 'chrome' },
+  firefox: { name: 'Firefox', apt: 'firefox-esr', download: 'firefox' },
 };
 
 /**

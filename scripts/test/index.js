@@ -1,28 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { getBrowser } from '../setup/get-browser.js';
 import { announce, npm, ROOT, run, SetupError } from '../setup/shell.js';
-import { installAdvice, installSystemPackages } from '../setup/system-packages.js';
-import { NEEDS } from './needs.js';
+import { PROJECTS, projectsFor, SKIP_ADVICE } from './projects.js';
+import { runChecks, STATIC_CHECKS } from './static-checks.js';
 import { tally } from './tally.js';
+import { fetchTestVoice } from './test-voice.js';
 
 const REPORT = join(ROOT, '.cache/test-report.json');
-const CHECKS = { Lint: 'lint', Types: 'typecheck', Build: 'build' };
-
-async function prepareDesktop() {
-  if (process.platform !== 'linux') {
-    const docker = 'docker run --rm --shm-size=1g -v "$PWD":/src:ro node:20-bookworm';
-    throw new SetupError(
-      `These tests drive an X11 desktop, so they need Linux. Run:\n\n  ${docker} sh -c 'cp -r /src/.git /q.git && git clone /q.git /q && /q/.ci/run'\n`,
-    );
-  }
-  await getBrowser('chromium');
-  await getBrowser('firefox');
-  const missing = installSystemPackages(NEEDS);
-  if (missing.length) throw new SetupError(installAdvice(missing));
-}
-
-const PROJECTS = { unit: async () => {}, dom: () => getBrowser('chromium'), e2e: prepareDesktop };
 
 function runVitest(project, args) {
   mkdirSync(join(ROOT, '.cache'), { recursive: true });
@@ -38,16 +22,17 @@ function runVitest(project, args) {
 /** Runs every stage, also after one has failed. The count is of tests; a stage that fails as a whole adds a failure. */
 export async function main(args) {
   let passed = 0;
-  const failures = [];
+  const failures = await runChecks(STATIC_CHECKS);
+  // Zipping builds too, so the tests of the packages and of the unpacked extension share these two builds.
+  announce('Build');
+  if (!npm('run', '--silent', 'zip')) failures.push('npm run zip');
 
-  for (const [title, script] of Object.entries(CHECKS)) {
-    announce(title);
-    if (!npm('run', '--silent', script)) failures.push(`npm run ${script}`);
-  }
-
-  for (const [project, prepare] of Object.entries(PROJECTS)) {
+  const { runs, skips } = projectsFor(process.platform);
+  const withoutVoice = runs.includes('e2e') && (await fetchTestVoice());
+  if (withoutVoice) console.log(withoutVoice);
+  for (const project of runs) {
     try {
-      await prepare();
+      await PROJECTS[project]();
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
       failures.push(`The ${project} tests could not run. ${error.message}`);
@@ -59,6 +44,8 @@ export async function main(args) {
     failures.push(...result.failures);
   }
 
+  for (const project of skips) console.log(`\nSKIPPED the ${project} tests. ${SKIP_ADVICE}`);
+  if (withoutVoice) console.log(`\nSKIPPED ${withoutVoice}`);
   for (const failure of failures) console.log(`\nFAILED ${failure}`);
   console.log(`\n${passed} passed, ${failures.length} failed`);
   return failures.length ? 1 : 0;

@@ -3,14 +3,12 @@ import { hasCommand } from '../setup/shell.js';
 
 const output = (command, ...args) => spawnSync(command, args, { encoding: 'utf8' }).stdout;
 
-const program = (name, apt, dnf = apt, pacman = dnf) => ({ name, isMet: () => hasCommand(name), apt, dnf, pacman });
+const program = (name, apt) => ({ name, isMet: () => hasCommand(name), apt });
 
-const font = (name, apt, dnf, pacman) => ({
+const font = (name, apt) => ({
   name,
   isMet: () => Boolean(output('fc-list', name)),
   apt: `fontconfig ${apt}`,
-  dnf,
-  pacman,
 });
 
 /** Only Debian and its kin package this apart. */
@@ -22,18 +20,19 @@ const debianPackage = (apt) => ({
 
 /** @type {import('../setup/system-packages.js').Need[]} What the tests need on Linux, beside the browsers. */
 export const NEEDS = [
-  program('Xvfb', 'xvfb', 'xorg-x11-server-Xvfb', 'xorg-server-xvfb'),
+  program('Xvfb', 'xvfb'),
   program('openbox', 'openbox'),
   program('xdotool', 'xdotool'),
   program('xclip', 'xclip'),
   program('unzip', 'unzip'),
-  program('import', 'imagemagick', 'ImageMagick', 'imagemagick'),
+  program('import', 'imagemagick'),
+  program('dbus-daemon', 'dbus'),
   program('pulseaudio', 'pulseaudio'),
-  program('parec', 'pulseaudio-utils', 'pulseaudio-utils', 'libpulse'),
+  program('parec', 'pulseaudio-utils'),
   program('speech-dispatcher', 'speech-dispatcher'),
-  program('espeak-ng', 'espeak-ng', 'espeak-ng speech-dispatcher-espeak-ng', 'espeak-ng'),
+  program('espeak-ng', 'espeak-ng'),
   debianPackage('speech-dispatcher-espeak-ng'),
-  font('Noto Sans Thai', 'fonts-noto-core', 'google-noto-sans-thai-fonts', 'noto-fonts'),
-  font('Noto Sans CJK JP', 'fonts-noto-cjk', 'google-noto-sans-cjk-fonts', 'noto-fonts-cjk'),
-  font('Noto Color Emoji', 'fonts-noto-color-emoji', 'google-noto-color-emoji-fonts', 'noto-fonts-emoji'),
+  font('Noto Sans Thai', 'fonts-noto-core'),
+  font('Noto Sans CJK JP', 'fonts-noto-cjk'),
+  font('Noto Color Emoji', 'fonts-noto-color-emoji'),
 ];

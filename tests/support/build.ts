@@ -15,12 +15,14 @@ function lastChange(path: string): number {
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
 }
 
+/** Missing, or older than a source file. */
+export const isOutdated = (built: string): boolean =>
+  SOURCES.some((name) => lastChange(join(ROOT, name)) > lastChange(built));
+
 /** The directory of the built extension, rebuilt first if a source file is newer. */
 export async function builtExtension(browser: 'chrome' | 'firefox'): Promise<string> {
   const dir = join(ROOT, '.output', `${browser}-mv3`);
-  const builtAt = lastChange(join(dir, 'manifest.json'));
-  const changedAt = Math.max(...SOURCES.map((name) => lastChange(join(ROOT, name))));
-  if (changedAt > builtAt) {
+  if (isOutdated(join(dir, 'manifest.json'))) {
     const args = [join(ROOT, 'node_modules/wxt/bin/wxt.mjs'), 'build', '-b', browser, '--mv3'];
     await promisify(execFile)(process.execPath, args, { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } });
   }

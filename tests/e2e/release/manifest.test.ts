@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { builtExtension } from '../../support/build';
 import { readManifest } from '../../support/extension';
 
-const SHARED_PERMISSIONS = ['activeTab', 'clipboardWrite', 'contextMenus', 'scripting', 'storage'];
+const SHARED_PERMISSIONS = ['activeTab', 'clipboardWrite', 'contextMenus', 'scripting', 'storage', 'unlimitedStorage'];
 
 describe.each([
   ['chrome', ['offscreen', 'tts']],
@@ -32,8 +32,8 @@ describe.each([
     for (const path of Object.values(manifest.icons)) expect(existsSync(join(dir, path)), path).toBe(true);
   });
 
-  test('suggests a key for each command, and on macOS none that types a letter', () => {
-    const keys = Object.values(manifest.commands).map((command) => command.suggested_key);
+  test('suggests a key for each main command, and on macOS none that types a letter', () => {
+    const keys = Object.values(manifest.commands).flatMap((command) => command.suggested_key ?? []);
     expect(new Set(keys.map((key) => key.default)).size).toBe(4);
     for (const { mac } of keys) expect(mac).toMatch(/^(MacCtrl|Command)\+/);
   });

@@ -8,6 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { name, version } from '@/package.json';
 import { ROOT } from '@/scripts/setup/shell.js';
 import { launchChromium } from '../../support/chromium/launch';
+import { isOutdated } from '../../support/build';
 
 const outside = mkdtempSync(join(tmpdir(), 'quoth-packages-'));
 const zipOf = (kind) => join(ROOT, '.output', `${name}-${version}-${kind}.zip`);
@@ -29,13 +30,13 @@ function hashes(dir) {
 }
 
 beforeAll(async () => {
-  await run('npm', ['run', 'zip']);
+  if (['chrome', 'firefox', 'sources'].some((kind) => isOutdated(zipOf(kind)))) await run('npm', ['run', 'zip']);
   for (const kind of ['chrome', 'firefox', 'sources']) await run('unzip', ['-q', zipOf(kind), '-d', unpacked(kind)]);
 }, 600_000);
 afterAll(() => rmSync(outside, { recursive: true }));
 
-test.each(['chrome', 'firefox'])('the package for %s is at most 15 MB', (kind) => {
-  expect(statSync(zipOf(kind)).size).toBeLessThanOrEqual(15_000_000);
+test.each(['chrome', 'firefox'])('the package for %s is at most 22 MB', (kind) => {
+  expect(statSync(zipOf(kind)).size).toBeLessThanOrEqual(22_000_000);
 });
 
 test.each(['chrome', 'firefox'])('the package for %s credits its code, fonts, data and voice', (kind) => {

@@ -4,6 +4,7 @@ import { browserPaths } from '@/scripts/setup/browsers.js';
 import { ROOT } from '@/scripts/setup/shell.js';
 import { installAdvice, installCommands } from '@/scripts/setup/system-packages.js';
 import { tally } from '@/scripts/test/tally.js';
+import { projectsFor } from '@/scripts/test/projects.js';
 
 describe('where browsers are looked for', () => {
   test.each([
@@ -23,22 +24,30 @@ describe('where browsers are looked for', () => {
 
 describe('missing system packages', () => {
   const needs = [
-    { name: 'Xvfb', apt: 'xvfb', dnf: 'xorg-x11-server-Xvfb' },
+    { name: 'Xvfb', apt: 'xvfb' },
     { name: 'fonts', apt: 'fontconfig fonts-noto-core' },
   ];
 
   test('are installed by one command, after the lists are fetched', () => {
-    expect(installCommands(needs, 'apt').map((words) => words.join(' '))).toEqual([
+    expect(installCommands(needs).map((words) => words.join(' '))).toEqual([
       'apt-get update',
       'apt-get install -y --no-install-recommends xvfb fontconfig fonts-noto-core',
     ]);
-    expect(installCommands([], 'apt')).toEqual([]);
+    expect(installCommands([])).toEqual([]);
   });
 
-  test('are named with the exact command, and by name where there is no package', () => {
-    const advice = installAdvice(needs, 'dnf');
-    expect(advice).toContain('dnf install -y xorg-x11-server-Xvfb\n');
-    expect(advice).toContain('Install by hand: fonts.');
+  test('are named with the exact command, and by name where there is no apt', () => {
+    expect(installAdvice(needs, true)).toContain(
+      'apt-get install -y --no-install-recommends xvfb fontconfig fonts-noto-core\n',
+    );
+    expect(installAdvice(needs, false)).toMatch(/^Missing: Xvfb, fonts\. Install them with your package manager\./);
+  });
+});
+
+describe('the kinds of test', () => {
+  test('all run on Linux', () => expect(projectsFor('linux')).toEqual({ runs: ['unit', 'dom', 'e2e'], skips: [] }));
+  test.each(['darwin', 'win32'])('on %s all run but those that need an X11 desktop', (platform) => {
+    expect(projectsFor(platform)).toEqual({ runs: ['unit', 'dom'], skips: ['e2e'] });
   });
 });
 

@@ -1,0 +1,13 @@
+import { runChecks, STATIC_CHECKS } from './static-checks.js';
+
+/** Everything that needs no browser. */
+export async function main() {
+  const { Lint, ...others } = STATIC_CHECKS;
+  const failed = await runChecks({
+    Lint,
+    'Unit tests': ['vitest/vitest.mjs', 'run', '--project', 'unit', '--reporter=dot'],
+    ...others,
+  });
+  console.log(failed.length ? `\nFailed: ${failed.join(', ')}` : '\nAll checks passed');
+  return failed.length ? 1 : 0;
+}
