@@ -1,34 +1,49 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { parse } from 'yaml';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { localesIn, readMessages } from '@/modules/locales/messages';
+import { builtExtension } from '../support/build';
 import { launchChromium } from '../support/chromium/launch';
 
 // Browsers cut a popup off at this height.
 const TALLEST_POPUP = 600;
+// A browser's language is fixed at its start, so each translation takes this one's place in turn.
+const BROWSER_LOCALE = 'ar';
 
-test.each(readdirSync('locales').map((file) => file.replace('.yml', '')))(
-  '%s: the popup fits, and it and the player follow its language',
-  async (name) => {
-    const { locale, playing, player } = parse(readFileSync(`locales/${name}.yml`, 'utf8'));
-    const quoth = await launchChromium({ locale: locale.tag, wordMs: 3000 });
-    onTestFinished(() => quoth.close());
-    await quoth.open('<p>The ferry leaves the harbour at dawn. Каждое утро паром выходит из гавани.</p>');
-    await quoth.select('p');
-    await quoth.press('speak-selection');
-    await quoth.overlay.control(player.pause);
-    expect(await quoth.overlay.evaluate(([root]) => root.querySelector('.overlay').dir)).toBe(locale.direction);
+const extensionDir = mkdtempSync(join(tmpdir(), 'quoth-translations-'));
+let quoth, built;
+beforeAll(async () => {
+  built = await builtExtension('chrome');
+  cpSync(built, extensionDir, { recursive: true });
+  quoth = await launchChromium({ extensionDir, locale: BROWSER_LOCALE, wordMs: 3000 });
+});
+afterAll(async () => {
+  await quoth?.close();
+  rmSync(extensionDir, { recursive: true });
+});
 
-    const popup = await quoth.openPopup();
-    await expect
-      .poll(() => popup.evaluate(() => document.body.innerText))
-      .toMatch(new RegExp(`${playing.speak}[^]*WhatsApp`));
-    const layout = await popup.evaluate(() => ({
-      lang: document.documentElement.lang,
-      direction: getComputedStyle(document.body).direction,
-      height: document.body.scrollHeight,
-      spill: document.body.scrollWidth - document.body.clientWidth,
-    }));
-    expect(layout).toMatchObject({ lang: locale.tag, direction: locale.direction, spill: 0 });
-    expect(layout.height).toBeLessThanOrEqual(TALLEST_POPUP);
-  },
-);
+test.each(localesIn('locales'))('%s: the popup fits, and it and the player follow its language', async (name) => {
+  const { locale, playing, player } = readMessages('locales', name);
+  await quoth.closePopup();
+  cpSync(join(built, '_locales', name), join(extensionDir, '_locales', BROWSER_LOCALE), { recursive: true });
+  await quoth.reloadExtension();
+  await quoth.open('<p>The ferry leaves the harbour at dawn. Каждое утро паром выходит из гавани.</p>');
+  await quoth.select('p');
+  await quoth.press('speak-selection');
+  await quoth.overlay.control(player.pause);
+  expect(await quoth.overlay.evaluate(([root]) => root.querySelector('.overlay').dir)).toBe(locale.direction);
+
+  const popup = await quoth.openPopup();
+  await expect
+    .poll(() => popup.evaluate(() => document.body.innerText))
+    .toMatch(new RegExp(`${playing.speak}[^]*WhatsApp`));
+  const layout = await popup.evaluate(() => ({
+    lang: document.documentElement.lang,
+    direction: getComputedStyle(document.body).direction,
+    height: document.body.scrollHeight,
+    spill: document.body.scrollWidth - document.body.clientWidth,
+  }));
+  expect(layout).toMatchObject({ lang: locale.tag, direction: locale.direction, spill: 0 });
+  expect(layout.height).toBeLessThanOrEqual(TALLEST_POPUP);
+});

@@ -37,6 +37,7 @@ export async function launchChromium(options: ChromiumOptions = {}) {
         `--lang=${locale}`,
         `--accept-lang=${locale}`,
         '--start-maximized',
+        '--enable-unsafe-extension-debugging',
         ...(options.colorScheme === 'dark' ? ['--force-dark-mode', '--blink-settings=preferredColorScheme=0'] : []),
         ...(options.systemVoices ? ['--enable-speech-dispatcher'] : []),
         ...(options.args ?? []),
@@ -76,6 +77,11 @@ export async function launchChromium(options: ChromiumOptions = {}) {
         await running.quit();
         running = await start();
         Object.assign(chromium, running);
+      },
+      /** Loads the extension's folder again, as an update does. */
+      async reloadExtension(): Promise<void> {
+        await running.browser.installExtension(extensionDir);
+        await running.worker.evaluate(() => {});
       },
       /** Opens the real toolbar popup by its shortcut. */
       async openPopup() {
