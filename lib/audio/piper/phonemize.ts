@@ -13,7 +13,7 @@ export function createPhonemizer(module: EspeakModule, readDictionary: ReadDicti
     const { ptr } = instance.inVoice(voice).convert_to_phonemes(text, true);
     const output = decoder.decode(module.HEAPU8.subarray(ptr, module.HEAPU8.indexOf(0, ptr)));
     module._free(ptr);
-    return readEspeakOutput(output);
+    return readEspeakOutput(output, voice);
   }
 
   async function transcriberFor(config: PhonemeConfig, text: string): Promise<Transcribe> {
