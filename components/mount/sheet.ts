@@ -1,5 +1,6 @@
 import { deepActiveElement } from '@/lib/dom/flat-tree';
-import { mountOverlay } from './overlay';
+import { notePageAddress } from '@/lib/dom/follow/page-address';
+import { isWithin, mountOverlay } from './overlay';
 
 export interface MountedSheet {
   /** Render here. It stays beside the selection and inside the viewport. */
@@ -8,12 +9,16 @@ export interface MountedSheet {
 }
 
 const GAP_PX = 10;
+const STORY_WATCH_MS = 300;
 const clamp = (value: number, most: number) => Math.max(GAP_PX, Math.min(value, most - GAP_PX));
 
-function place(sheet: HTMLElement, viewport: HTMLElement, anchor?: DOMRect): void {
+/** With `stays`, the sheet keeps its corner, so that no button moves from under the pointer when its size changes. */
+function place(sheet: HTMLElement, viewport: HTMLElement, anchor: DOMRect | undefined, stays: boolean): void {
   const room = { x: viewport.clientWidth - sheet.offsetWidth, y: viewport.clientHeight - sheet.offsetHeight };
   let [left, top] = [room.x / 2, room.y / 4];
-  if (anchor) {
+  if (stays) {
+    [left, top] = [sheet.offsetLeft, sheet.offsetTop];
+  } else if (anchor) {
     const [below, above] = [anchor.bottom + GAP_PX, anchor.top - GAP_PX - sheet.offsetHeight];
     left = anchor.left + (anchor.width - sheet.offsetWidth) / 2;
     top = below > room.y - GAP_PX && above >= GAP_PX ? above : below;
@@ -21,23 +26,41 @@ function place(sheet: HTMLElement, viewport: HTMLElement, anchor?: DOMRect): voi
   Object.assign(sheet.style, { left: `${clamp(left, room.x)}px`, top: `${clamp(top, room.y)}px` });
 }
 
-/** Escape or a press elsewhere closes the sheet, and the focus goes back to where it was. */
+/** Tells when a single-page site has put another story in place of the one with the selection. */
+function noteStory(): () => boolean {
+  const addressChange = notePageAddress();
+  const node = getSelection()?.anchorNode;
+  const text = node?.nodeValue;
+  return () => {
+    const change = addressChange();
+    return change === 'path' || (change === 'detail' && !(node?.isConnected && node.nodeValue === text));
+  };
+}
+
+/** Escape, a press elsewhere or another story closes the sheet, and the focus goes back to where it was. */
 export function mountSheet(css: string, anchor: DOMRect | undefined, onClose: () => void): MountedSheet {
   const focusedBefore = deepActiveElement(document) as HTMLElement | null;
-  const overlay = mountOverlay(css);
+  const overlay = mountOverlay(css, { isAlwaysInUse: true });
   const { container, root } = overlay;
   const element = document.createElement('div');
   element.className = 'sheet-place';
   container.append(element);
-  const sizes = new ResizeObserver(() => place(element, container, anchor));
+  let isPlaced = false;
+  const sizes = new ResizeObserver((changes) => {
+    place(element, container, anchor, isPlaced && changes.every(({ target }) => target === element));
+    isPlaced = element.offsetHeight > 0;
+  });
   for (const box of [element, container]) sizes.observe(box);
 
+  const hasStoryChanged = noteStory();
+  const storyWatch = setInterval(() => hasStoryChanged() && close(), STORY_WATCH_MS);
   const listeners = new AbortController();
   function close(): void {
     if (listeners.signal.aborted) return;
     const hadFocus = root.activeElement !== null;
     listeners.abort();
     sizes.disconnect();
+    clearInterval(storyWatch);
     onClose();
     overlay.remove();
     if (hadFocus) focusedBefore?.focus({ preventScroll: true });
@@ -49,7 +72,8 @@ export function mountSheet(css: string, anchor: DOMRect | undefined, onClose: ()
 
   const options = { capture: true, signal: listeners.signal };
   root.addEventListener('click', (event) => event.isTrusted || swallow(event), options);
-  addEventListener('pointerdown', (event) => event.isTrusted && event.target !== root.host && close(), options);
+  // By place, not by target: from the window, a sheet in a page's shadow root looks like a part of the page.
+  addEventListener('pointerdown', (event) => event.isTrusted && !isWithin(element, event) && close(), options);
   addEventListener('pagehide', close, options);
   addEventListener(
     'keydown',

@@ -1,116 +1,211 @@
-import { LocateFixed, Minus, Pause, Play, Plus, Repeat1, SkipBack, SkipForward, Snail, X } from 'lucide';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import {
+  BookmarkPlus,
+  Ellipsis,
+  LocateFixed,
+  Minus,
+  Moon,
+  Pause,
+  Play,
+  Plus,
+  Repeat,
+  Repeat1,
+  SkipBack,
+  SkipForward,
+  Snail,
+  X,
+} from 'lucide';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button, IconButton } from '@/components/controls/Button';
+import { Icon } from '@/components/controls/Icon';
 import { primaryLanguage } from '@/lib/core/language/tags';
-import type { PlaybackAction, PlaybackView } from '@/lib/core/narrator/view';
+import type { FollowOptions } from '@/lib/core/narrator/view';
 import { RATE } from '@/lib/core/settings/rate';
+import { HIGHLIGHT_COLOURS } from '@/lib/dom/follow/highlight-styles';
 import { languageName, t } from '@/lib/platform/i18n';
 import { formatDuration, formatRate } from '@/lib/platform/i18n-format';
+import { Caption } from './Caption';
+import { PlayerPanel, sleepsIn, type PanelProps } from './PlayerPanel';
+import { SeekBar, type ReadingProps } from './SeekBar';
 
-export interface PlayerProps {
-  view: PlaybackView;
-  /** The setting, which `view.rate` is below during "again, slower". */
-  rate: number;
+interface Props extends PanelProps {
+  options: FollowOptions;
   /** The page cannot mark the place, so the player shows the sentence. */
   showsSentence: boolean;
   edge: 'top' | 'bottom';
   isLeftBehind: boolean;
   problem?: string;
-  onAction: (action: PlaybackAction) => void;
-  onRate: (rate: number) => void;
+  onSaveSentence: () => void;
   onCatchUp: () => void;
+  onClose: () => void;
 }
 
-// Marked up rather than highlighted: the page could read a highlight's range, and reach into the shadow root by it.
-function Caption({ view: { sentence, sentenceText, word = { start: 0, end: 0 }, lang } }: { view: PlaybackView }) {
-  const mark = useRef<HTMLElement>(null);
-  const [start, end] = [word.start, word.end].map((offset) => Math.max(offset - sentence.start, 0));
-  useLayoutEffect(() => {
-    const box = mark.current?.parentElement;
-    if (box) box.scrollTop = mark.current!.offsetTop - box.clientHeight / 3;
-  });
-  return (
-    <p class="player-caption" lang={lang} dir="auto" tabIndex={0}>
-      {sentenceText.slice(0, start)}
-      <mark ref={mark}>{sentenceText.slice(start, end)}</mark>
-      {sentenceText.slice(end)}
-    </p>
-  );
+const NEWS_MS = 15_000;
+
+/** True for a while from when `news` is set or changes. */
+function useIsNew(news: unknown): boolean {
+  const [old, setOld] = useState<unknown>();
+  useEffect(() => {
+    const timer = setTimeout(() => setOld(news), news ? NEWS_MS : 0);
+    return () => clearTimeout(timer);
+  }, [news]);
+  return !!news && news !== old;
 }
 
-function RateStepper({ rate, shown, onRate }: { rate: number; shown: number; onRate: PlayerProps['onRate'] }) {
+function RateStepper({ view, options: { rate, isLanguageRate }, onCommand }: Props) {
+  const language = languageName(primaryLanguage(view.lang));
+  const label = isLanguageRate ? t('voiceMenu.rateFor', { language }) : t('player.generalRate');
   return (
-    <div class="player-rate" role="group" aria-label={t('player.rate')}>
+    <div class="player-rate" role="group" aria-label={label}>
       <IconButton
         icon={Minus}
         label={t('player.rateDown')}
         aria-disabled={rate <= RATE.min}
-        onClick={() => onRate(rate - RATE.step)}
+        onClick={() => onCommand('slow-down')}
       />
-      <output dir="ltr">{formatRate(shown)}</output>
+      <output dir="ltr" title={label}>
+        {formatRate(view.rate)}
+      </output>
       <IconButton
         icon={Plus}
         label={t('player.rateUp')}
         aria-disabled={rate >= RATE.max}
-        onClick={() => onRate(rate + RATE.step)}
+        onClick={() => onCommand('speed-up')}
       />
     </div>
   );
 }
 
-export function Player({
-  view,
-  rate,
-  showsSentence,
-  edge,
-  isLeftBehind,
-  problem,
-  onAction,
-  onRate,
-  onCatchUp,
-}: PlayerProps) {
-  const isSpeaking = view.status === 'speaking';
+function Place({ view, onCommand }: ReadingProps) {
+  return (
+    <div class="player-place">
+      <p title={view.voiceName}>
+        <span class="player-language">
+          {view.isLoading ? t('player.loading') : languageName(primaryLanguage(view.lang))}
+        </span>
+        {view.isLooping && (
+          <span role="img" title={t('player.loop')}>
+            <Icon shape={Repeat} size={13} />
+          </span>
+        )}
+        {view.sleepsAt && (
+          <span role="img" title={`${t('player.sleep')}: ${sleepsIn(view.sleepsAt)}`}>
+            <Icon shape={Moon} size={13} />
+          </span>
+        )}
+        {!view.isLoading && (
+          <span class="player-time">{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
+        )}
+      </p>
+      <SeekBar {...{ view, onCommand }} />
+    </div>
+  );
+}
+
+function Transport(props: Props) {
+  const { view, onCommand } = props;
+  const toggle = view.status === 'speaking' ? 'pause' : 'resume';
+  return (
+    <>
+      <div class="player-group">
+        <IconButton icon={SkipBack} mirrored label={t('player.previous')} onClick={() => onCommand('previous')} />
+        <IconButton
+          class="player-toggle player-first"
+          variant="primary"
+          icon={toggle === 'pause' ? Pause : Play}
+          label={t(`player.${toggle}`)}
+          onClick={() => onCommand(toggle)}
+        />
+        <IconButton icon={SkipForward} mirrored label={t('player.next')} onClick={() => onCommand('next')} />
+      </div>
+      <Place {...props} />
+      <RateStepper {...props} />
+      <div class="player-group">
+        <IconButton icon={Repeat1} label={t('player.repeat')} onClick={() => onCommand('repeat')} />
+        <IconButton icon={Snail} mirrored label={t('player.slower')} onClick={() => onCommand('slower')} />
+      </div>
+    </>
+  );
+}
+
+/** What one may want next, once a short reading or a selection has been read. */
+function Afterwards({ view, onCommand }: ReadingProps) {
+  const onward = view.interruptsReading ? 'resume' : view.canKeepReading && 'keep-reading';
+  return (
+    <>
+      <Button class="player-first" variant="quiet" icon={Repeat1} onClick={() => onCommand('repeat')}>
+        {t('player.repeatAll')}
+      </Button>
+      <Button variant="quiet" icon={Snail} mirrored onClick={() => onCommand('slower')}>
+        {t('player.slower')}
+      </Button>
+      {onward && (
+        <Button class="player-toggle" variant="primary" icon={Play} onClick={() => onCommand(onward)}>
+          {t(onward === 'resume' ? 'player.resume' : 'player.keepReading')}
+        </Button>
+      )}
+    </>
+  );
+}
+
+export function Player(props: Props) {
+  const { view, options, problem, onCommand } = props;
+  const isFinished = view.status === 'finished';
+  const [wantsPanel, setWantsPanel] = useState(false);
+  const isOpen = wantsPanel && !isFinished;
+  const element = useRef<HTMLElement>(null);
+  const isResumed = useIsNew(view.wasResumed) && !isFinished;
+  const isCapped = useIsNew(view.fastestRate && options.rate) && !isFinished;
+  const cap = isCapped && t('player.fastest', { rate: formatRate(view.fastestRate!) });
+  const news = problem ?? (cap || (isResumed && t('player.resumed')));
+  const status = view.isLoading ? t('player.loading') : view.status === 'paused' && t('player.paused');
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    // A dialog of the page around the player stays open.
+    event.preventDefault();
+    if (!isOpen) return props.onClose();
+    element.current?.querySelector<HTMLElement>('[aria-expanded]')?.focus();
+    setWantsPanel(false);
+  }
+
   return (
     <section
-      class={`player player-at-${edge}`}
+      ref={element}
+      class={`player player-at-${props.edge}`}
+      style={{ '--mark-word': HIGHLIGHT_COLOURS[options.highlightColour] }}
       aria-label={t('player.label')}
-      // A click must take neither the page's focus nor its selection.
-      onMouseDown={(event) => event.preventDefault()}
-      onKeyDown={({ key }) => key === 'Escape' && onAction('stop')}
+      // A click on a button must take neither the page's focus nor its selection.
+      onMouseDown={(event) => (event.target as Element).matches('input, select, option') || event.preventDefault()}
+      onKeyDown={onKeyDown}
     >
-      {showsSentence && <Caption view={view} />}
       <div class="player-controls">
+        {isFinished ? <Afterwards {...props} /> : <Transport {...props} />}
         <div class="player-group">
-          <IconButton icon={SkipBack} mirrored label={t('player.previous')} onClick={() => onAction('previous')} />
-          <IconButton
-            class="player-toggle"
-            variant="primary"
-            icon={isSpeaking ? Pause : Play}
-            label={isSpeaking ? t('player.pause') : t('player.resume')}
-            onClick={() => onAction(isSpeaking ? 'pause' : 'resume')}
-          />
-          <IconButton icon={SkipForward} mirrored label={t('player.next')} onClick={() => onAction('next')} />
+          <IconButton icon={BookmarkPlus} label={t('player.saveSentence')} onClick={props.onSaveSentence} />
+          {!isFinished && (
+            <IconButton
+              icon={Ellipsis}
+              label={t('player.more')}
+              aria-expanded={isOpen}
+              onClick={() => setWantsPanel(!isOpen)}
+            />
+          )}
+          <IconButton icon={X} label={t('player.close')} onClick={props.onClose} />
         </div>
-        <div class="player-place" title={view.voiceName}>
-          <span class="player-language">{languageName(primaryLanguage(view.lang))}</span>
-          <span class="player-time">{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
-          <progress aria-label={t('player.progress')} max={100} value={Math.round(view.progress * 100)} />
-        </div>
-        <div class="player-group">
-          <IconButton icon={Repeat1} label={t('player.repeat')} onClick={() => onAction('repeat')} />
-          <IconButton icon={Snail} mirrored label={t('player.slower')} onClick={() => onAction('slower')} />
-        </div>
-        <RateStepper rate={rate} shown={view.rate} onRate={onRate} />
-        <IconButton icon={X} label={t('player.close')} onClick={() => onAction('stop')} />
       </div>
-      {isLeftBehind && (
-        <Button class="player-catch-up" icon={LocateFixed} onClick={onCatchUp}>
+      {isOpen && <PlayerPanel {...props} />}
+      {props.showsSentence && !isFinished && <Caption view={view} />}
+      <div class={news ? 'player-news' : 'visually-hidden'}>
+        <p class={problem && 'player-problem'} role="status">
+          {news || status}
+        </p>
+        {isResumed && !problem && !cap && <Button onClick={() => onCommand('restart')}>{t('player.restart')}</Button>}
+      </div>
+      {props.isLeftBehind && (
+        <Button class="player-catch-up" icon={LocateFixed} onClick={props.onCatchUp}>
           {t('player.showPlace')}
         </Button>
       )}
-      <p class={problem ? 'player-problem' : 'player-status'} role="status">
-        {problem ?? (isSpeaking ? '' : t('player.paused'))}
-      </p>
     </section>
   );
 }

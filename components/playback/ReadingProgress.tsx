@@ -1,9 +1,11 @@
 import { Repeat1, SkipBack, SkipForward, Snail } from 'lucide';
 import { IconButton } from '@/components/controls/Button';
 import { primaryLanguage } from '@/lib/core/language/tags';
-import type { PlaybackAction, PlaybackView } from '@/lib/core/narrator/view';
+import type { PlaybackCommand } from '@/lib/core/narrator/commands';
+import type { PlaybackView } from '@/lib/core/narrator/view';
 import { languageName, t } from '@/lib/platform/i18n';
 import { formatDuration } from '@/lib/platform/i18n-format';
+import { SeekBar } from './SeekBar';
 import './playback.css';
 
 const STEPS = [
@@ -14,7 +16,7 @@ const STEPS = [
 ] as const;
 
 /** Where the reading stands, and the steps from sentence to sentence. */
-export function ReadingProgress({ view, onAction }: { view: PlaybackView; onAction: (a: PlaybackAction) => void }) {
+export function ReadingProgress({ view, onAction }: { view: PlaybackView; onAction: (a: PlaybackCommand) => void }) {
   return (
     <div class="reading-progress">
       <div class="reading-place">
@@ -22,9 +24,11 @@ export function ReadingProgress({ view, onAction }: { view: PlaybackView; onActi
           <span class="reading-voice">
             {languageName(primaryLanguage(view.lang))} · <bdi>{view.voiceName}</bdi>
           </span>
-          <span>{t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}</span>
+          <span>
+            {view.isLoading ? t('player.loading') : t('player.timeLeft', { time: formatDuration(view.secondsLeft) })}
+          </span>
         </p>
-        <progress value={view.progress} aria-label={t('player.progress')} />
+        <SeekBar view={view} onCommand={onAction} />
       </div>
       <div class="reading-steps">
         {STEPS.map(([action, icon]) => (

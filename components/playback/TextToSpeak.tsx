@@ -1,24 +1,40 @@
-import type { TextReading } from '@/lib/client/use-text-reading';
+import type { ComponentChildren, Ref } from 'preact';
+import type { PlaybackCommand } from '@/lib/core/narrator/commands';
+import type { PlaybackView } from '@/lib/core/narrator/view';
 import { t } from '@/lib/platform/i18n';
-import { FollowedText } from './FollowedText';
 import { PlaybackButtons } from './PlaybackButtons';
 import { ReadingProgress } from './ReadingProgress';
 import './text-to-speak.css';
+
+interface TextReading {
+  text: string;
+  lang?: string;
+  field: Ref<HTMLTextAreaElement>;
+  copy: Ref<HTMLParagraphElement>;
+  view?: PlaybackView;
+  /** The page's own reading has the player, so it needs no progress here. */
+  isOwn: boolean;
+  speak: () => void;
+  control: (command: PlaybackCommand) => void;
+}
 
 interface Props {
   reading: TextReading;
   canSpeak: boolean;
   onInput: (text: string) => void;
+  /** More buttons. */
+  children?: ComponentChildren;
 }
 
 /** A text area that follows along: an unseen copy of the text lies over it, and shows only where it is highlighted. */
-export function TextToSpeak({ reading, canSpeak, onInput }: Props) {
-  const { text, lang, view, followedView, speak, control } = reading;
+export function TextToSpeak({ reading, canSpeak, onInput, children }: Props) {
+  const { text, lang, view, isOwn, field, copy, speak, control } = reading;
   return (
     <>
-      <div class="speak-box follow-box">
+      <div class="speak-box">
         <div class="speak-box-layers">
           <textarea
+            ref={field}
             aria-label={t('polyglot.text')}
             placeholder={t('polyglot.placeholder')}
             dir="auto"
@@ -27,14 +43,15 @@ export function TextToSpeak({ reading, canSpeak, onInput }: Props) {
             value={text}
             onInput={(event) => onInput(event.currentTarget.value)}
           />
-          <div class="speak-box-copy" aria-hidden="true">
-            <FollowedText text={`${text}\n`} lang={lang} sentence={followedView?.sentence} word={followedView?.word} />
-          </div>
+          <p class="speak-box-copy" ref={copy} aria-hidden="true" lang={lang} dir="auto">
+            {`${text}\n`}
+          </p>
         </div>
       </div>
       <div class="speak-box-controls">
         <PlaybackButtons status={view?.status} canSpeak={canSpeak} onSpeak={speak} onAction={control} />
-        {view && <ReadingProgress view={view} onAction={control} />}
+        {view && !isOwn && <ReadingProgress view={view} onAction={control} />}
+        {children}
       </div>
     </>
   );

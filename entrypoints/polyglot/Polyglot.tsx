@@ -1,4 +1,3 @@
-import { useState } from 'preact/hooks';
 import { Select } from '@/components/controls/Select';
 import { StatusMessage } from '@/components/controls/StatusMessage';
 import { Switch } from '@/components/controls/Switch';
@@ -9,7 +8,6 @@ import { LanguageOptions } from '@/components/voices/LanguageOptions';
 import { VoiceSelect } from '@/components/voices/VoiceSelect';
 import { useNotices } from '@/lib/client/use-notices';
 import { useSettings } from '@/lib/client/use-settings';
-import { useTextReading } from '@/lib/client/use-text-reading';
 import { ownLanguages, useVoices, type VoiceList } from '@/lib/client/use-voices';
 import { primaryLanguage } from '@/lib/core/language/tags';
 import { withEntry } from '@/lib/core/settings/with-entry';
@@ -18,7 +16,8 @@ import { spokenLocale } from '@/lib/core/voices/locale';
 import { mixedSample, sampleFor } from '@/lib/core/voices/samples';
 import { languageName, t } from '@/lib/platform/i18n';
 import { listeningChannel } from '@/lib/protocol/listening';
-import { useDraft } from './use-draft';
+import { useTextReading } from '@/lib/surface/use-text-reading';
+import { useTabState } from './use-tab-state';
 
 const [DETECT, SHOW_ALL] = ['detect', 'show-all'];
 const languageOf = (choice: string) => (choice === DETECT || choice === SHOW_ALL ? undefined : choice);
@@ -38,9 +37,9 @@ export function Polyglot() {
   const notices = useNotices();
   const [settings, onChange] = useSettings(notices.show);
   const voices = useVoices(settings);
-  const [choice, setChoice] = useState(DETECT);
-  const [voiceId, setVoiceId] = useState('');
-  const [typed, setTyped] = useDraft();
+  const [choice = DETECT, setChoice] = useTabState('language');
+  const [voiceId = '', setVoiceId] = useTabState('voice');
+  const [typed, setTyped] = useTabState('draft');
   const lang = languageOf(choice);
   const text = typed ?? (lang ? sampleFor(lang) : mixedSample(ownLanguages()[0]));
   const reading = useTextReading({ text, lang, voiceId: voiceId || undefined }, notices);
@@ -48,6 +47,9 @@ export function Polyglot() {
 
   const isMute = voices.isKnown && !voices.voices.length;
   const voice = voices.voices.find(({ id }) => id === voiceId);
+  // The general speed would seem dead while a language with a speed of its own is heard.
+  const heard = reading.isOwn ? primaryLanguage(reading.view!.lang) : '';
+  const rateLanguage = lang ?? (settings.rates[heard] ? heard : undefined);
 
   function choose(newChoice: string, newVoiceId: string): void {
     setChoice(newChoice);
@@ -86,10 +88,12 @@ export function Polyglot() {
           value={voiceId}
           onChange={(id) => choose(choice, id)}
         />
+        {rateLanguage && <RateSlider {...{ settings, onChange }} disabled={isMute} language={rateLanguage} />}
         <RateSlider
+          key="general"
           {...{ settings, onChange }}
           disabled={isMute}
-          language={lang ?? (reading.isOwn ? primaryLanguage(reading.view?.lang ?? '') : undefined)}
+          label={rateLanguage && t('player.generalRate')}
         />
         {lang && voice && (
           <Switch

@@ -49,7 +49,10 @@ export function VoiceControls({ settings, onChange, voices, notices, detected, c
           onPreview={() => preview(notices, lang)}
         />
       </div>
-      <RateSlider layout="inline" {...{ settings, onChange, language }} />
+      <div class="rate-sliders">
+        <RateSlider layout="inline" {...{ settings, onChange, language }} />
+        <RateSlider layout="inline" label={t('player.generalRate')} {...{ settings, onChange }} />
+      </div>
     </div>
   );
 }

@@ -8,10 +8,10 @@ import { TextToSpeak } from '@/components/playback/TextToSpeak';
 import { useNotices } from '@/lib/client/use-notices';
 import { useSettings } from '@/lib/client/use-settings';
 import { useShortcuts } from '@/lib/client/use-shortcuts';
-import { useTextReading } from '@/lib/client/use-text-reading';
 import { ownLanguages, useVoices } from '@/lib/client/use-voices';
 import { mixedSample } from '@/lib/core/voices/samples';
 import { t } from '@/lib/platform/i18n';
+import { useTextReading } from '@/lib/surface/use-text-reading';
 import { YourVoices } from './YourVoices';
 
 export function Welcome() {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { PlaybackAction, PlaybackView } from '@/lib/core/narrator/view';
+import type { PlaybackCommand } from '@/lib/core/narrator/commands';
+import type { PlaybackView } from '@/lib/core/narrator/view';
 import { listeningChannel } from '@/lib/protocol/listening';
 import { publishedView } from '@/lib/protocol/published-view';
 
@@ -10,4 +11,4 @@ export function usePlayback(): PlaybackView | undefined {
   return view;
 }
 
-export const controlPlayback = (action: PlaybackAction): void => void listeningChannel.send('control', action);
+export const controlPlayback = (command: PlaybackCommand): void => void listeningChannel.send('control', command);

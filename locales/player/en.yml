@@ -32,3 +32,41 @@ player:
   close: Stop and close
   paused: Paused
   lost: Quoth could not do that. Reload the page and try again.
+  generalRate: General speed
+  useGeneralRate: Use the general speed
+  fastest: This voice goes no faster than {rate}.
+  loading: Loading the voice…
+  resumed: Going on from where you left off.
+  restart: From the start
+  repeatAll: Repeat
+  keepReading: Keep reading
+  saveSentence: Save this sentence
+  more: More controls
+  paragraph:
+    name: Paragraph
+    previous: Previous paragraph
+    next: Next paragraph
+  heading:
+    name: Heading
+    previous: Previous heading
+    next: Next heading
+  loop: Loop the sentence
+  gap: Gap after sentences
+  sleep: Sleep timer
+  'off': 'Off'
+  volume: Volume
+  focusMode: Focus mode
+  colour: Highlight colour
+  colours:
+    yellow: Yellow
+    green: Green
+    blue: Blue
+    pink: Pink
+    orange: Orange
+
+comfort:
+  focusModeHint: Dims everything but the lines being read.
+  gapHint: A silence in which to think, or to say it back.
+  skipCode: Skip blocks of code
+  keepPlaces: Remember where I left off
+  keepPlacesHint: Places stay on this device. Turning this off also clears them.

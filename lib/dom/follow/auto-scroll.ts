@@ -1,3 +1,4 @@
+import { deepActiveElement } from '@/lib/dom/flat-tree';
 import { boxOf, scrollersAround, shifted, type Box } from './geometry';
 
 // Sticky headers live at the top of the window, and the player at the bottom.
@@ -7,6 +8,10 @@ const RESTING_PLACE = 0.3;
 const OWN_SCROLL_MS = { longest: 2500, afterEvent: 200 };
 const LEAST_USER_SCROLL_PX = 8;
 const SCROLL_KEYS = /^(PageUp|PageDown|Home|End|ArrowUp|ArrowDown)$/;
+
+/** In a field, a menu or a slider (Quoth's own too) these keys move something else than the page. */
+const takesKeys = (element: Element | null) =>
+  !!element?.matches('input, textarea, select, :read-write, [role=slider], [role=textbox]');
 
 function distanceToShow(place: Box, port: Box, isWindow: boolean): { top: number; left: number } {
   const height = port.bottom - port.top;
@@ -48,7 +53,11 @@ export function createAutoScroll(documents: Document[], onUserScroll: () => void
     document.addEventListener('scrollend', onScrollEnd, options);
     document.addEventListener('wheel', ({ ctrlKey }) => ctrlKey || yieldToUser(), options);
     document.addEventListener('touchmove', yieldToUser, options);
-    document.addEventListener('keydown', ({ key }) => SCROLL_KEYS.test(key) && yieldToUser(), options);
+    document.addEventListener(
+      'keydown',
+      ({ key }) => SCROLL_KEYS.test(key) && !takesKeys(deepActiveElement(document)) && yieldToUser(),
+      options,
+    );
   }
 
   return {

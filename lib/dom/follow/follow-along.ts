@@ -1,53 +1,65 @@
+import type { Position } from '@/lib/core/narrator/document';
 import type { FollowOptions, PlaybackView } from '@/lib/core/narrator/view';
-import type { Capture } from '@/lib/dom/capture/captures';
 import { createAutoScroll } from './auto-scroll';
+import { onTextClick } from './click-to-jump';
 import { boxOf, type Box } from './geometry';
+import { highlightCss } from './highlight-styles';
 import { createHighlighter } from './highlighter';
-import { rangesOf } from './ranges';
+import type { ReadingDocument, SectionSpan } from './reading-document';
 
 export interface FollowAlong {
-  /** Marks the place on the page. False if it cannot: the text is in a field, or has been rewritten. */
-  show(view: PlaybackView, options: FollowOptions): boolean;
+  /** Marks the place on the page. */
+  show(view: PlaybackView, options: FollowOptions): void;
+  /** Empty if the sentence cannot be marked: it is in a field, is not drawn, or has been rewritten. */
+  sentence(): readonly Range[];
   /** Where the words being read are drawn. */
   place(): Box | undefined;
   /** The user has scrolled, so Quoth has stopped doing it. */
   isLeftBehind(): boolean;
   isScrolling(): boolean;
-  catchUp(): void;
-  /** The page has put other content in place of the text, without loading anew. */
-  isGone(): boolean;
+  /** Follows again from the next place on, and with `atOnce` goes back to this one. */
+  catchUp(atOnce: boolean): void;
 }
 
-const address = () => location.href.split(/#(?![!/])/)[0];
+interface Listener {
+  onScrolled: () => void;
+  onJump: (to: Position) => void;
+}
 
-export function followAlong(capture: Capture, onScrolled: () => void, signal: AbortSignal): FollowAlong {
-  const paint = createHighlighter(capture.document, signal);
-  const autoScroll = createAutoScroll([document, capture.document], onScrolled, signal);
-  const firstAddress = address();
+export function followAlong(text: ReadingDocument, { onScrolled, onJump }: Listener, signal: AbortSignal): FollowAlong {
+  const { owner = document } = text;
+  const paint = createHighlighter(owner, signal);
+  const autoScroll = createAutoScroll([document, owner], onScrolled, signal);
+  onTextClick(owner, (point) => text.offsetAt(point), onJump, signal);
+  let span: SectionSpan | undefined;
+  let sentence: Range[] = [];
   let current: Range | undefined;
-  let sentenceStart: number | undefined;
+
+  function bringIntoView(isJump: boolean): void {
+    if (current) autoScroll.show(current, isJump);
+    else if (span && isJump && autoScroll.isFollowing) text.reveal?.(span);
+  }
 
   return {
-    show(view, { highlight, autoScroll: scrolls }) {
-      const sentence = rangesOf(capture.segments, view.sentence);
-      const word = view.word && sentence.length ? rangesOf(capture.segments, view.word) : [];
-      paint(highlight === 'off' ? [] : sentence, highlight === 'word' ? word : []);
+    show(view, { highlight, highlightColour, autoScroll: scrolls }) {
+      const { section } = view;
+      const [before, wasDrawn] = [span, !!current];
+      span = { section, ...view.sentence };
+      sentence = text.rangesOf(span);
+      const word = view.word && sentence.length ? text.rangesOf({ section, ...view.word }) : [];
+      const css = highlightCss(highlightColour, text.isOverPicture);
+      paint(highlight === 'off' ? [] : sentence, highlight === 'word' ? word : [], css);
       current = word[0] ?? sentence[0];
-      if (current && scrolls && view.status === 'speaking')
-        autoScroll.show(current, sentenceStart !== view.sentence.start);
-      sentenceStart = view.sentence.start;
-      return sentence.length > 0;
+      const isJump = before?.section !== section || before.start !== span.start || wasDrawn !== !!current;
+      if (scrolls && (isJump || view.status === 'speaking')) bringIntoView(isJump);
     },
+    sentence: () => sentence,
     place: () => current && boxOf(current),
     isLeftBehind: () => !autoScroll.isFollowing,
     isScrolling: () => autoScroll.isScrolling,
-    catchUp() {
+    catchUp(atOnce) {
       autoScroll.resume();
-      if (current) autoScroll.show(current, true);
+      if (atOnce) bringIntoView(true);
     },
-    // Pages that load more as one scrolls change their address too, but keep the text.
-    isGone: () =>
-      !capture.document.defaultView ||
-      (capture.segments.length > 0 && address() !== firstAddress && !(current && boxOf(current))),
   };
 }

@@ -1,7 +1,6 @@
 import { isShadowRoot } from '@/lib/dom/flat-tree';
 import { addStyles } from '@/lib/dom/styles';
 import { exemptFromForcedColours } from './forced-colours';
-import highlightCss from './highlight.css?inline';
 
 type Root = Document | ShadowRoot;
 
@@ -19,7 +18,7 @@ export function createHighlighter(document: Document, signal: AbortSignal) {
   const view = document.defaultView as typeof window;
   const highlights = { 'quoth-sentence': new view.Highlight(), 'quoth-word': new view.Highlight() };
   highlights['quoth-word'].priority = 1;
-  const styled = new Map<Root, { removeColours(): void; showSelection?: () => void }>();
+  const styled = new Map<Root, { css?: string; removeColours?: () => void; showSelection?: () => void }>();
   const readSelection = selectionMark(document);
   const forcedColours = view.matchMedia('(forced-colors: active)');
   let undoExemption: (() => void) | undefined;
@@ -42,14 +41,18 @@ export function createHighlighter(document: Document, signal: AbortSignal) {
     for (const name of Object.keys(highlights)) view.CSS?.highlights.delete(name);
     applySelectionStyle(false);
     undoExemption?.();
-    for (const styles of styled.values()) styles.removeColours();
+    for (const styles of styled.values()) styles.removeColours?.();
   });
 
-  return function paint(sentence: readonly Range[], word: readonly Range[]): void {
+  return function paint(sentence: readonly Range[], word: readonly Range[], css: string): void {
+    if (signal.aborted) return;
     for (const { startContainer } of sentence) {
       const node = startContainer.getRootNode();
       const root = isShadowRoot(node) ? node : document;
-      if (!styled.has(root)) styled.set(root, { removeColours: addStyles(root, highlightCss) });
+      const styles = styled.get(root) ?? {};
+      if (styles.css === css) continue;
+      styles.removeColours?.();
+      styled.set(root, { ...styles, css, removeColours: addStyles(root, css) });
     }
     undoExemption?.();
     undoExemption = forcedColours.matches ? exemptFromForcedColours(sentence) : undefined;

@@ -1,7 +1,8 @@
 import type { Span } from '@/lib/core/text/span';
+import type { Capture } from '@/lib/dom/capture/captures';
 import type { MapSegment } from '@/lib/dom/capture/text-builder';
 
-function firstEndingAfter(segments: readonly MapSegment[], offset: number): number {
+function firstEndingAfter(segments: readonly Span[], offset: number): number {
   let [low, high] = [0, segments.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -26,13 +27,34 @@ export function rangesOf(segments: readonly MapSegment[], { start, end }: Span):
     const offsetOf = (at: number) =>
       segment.nodeOffset + Math.min(Math.max(at, segment.start), segment.end) - segment.start;
     // One range cannot cross into a shadow tree or run backwards, as slots may.
-    const continues = node === previous || previous?.compareDocumentPosition(node) === Node.DOCUMENT_POSITION_FOLLOWING;
+    const follows = previous?.compareDocumentPosition(node) === Node.DOCUMENT_POSITION_FOLLOWING;
+    // Nor may it run on from a ruby's base, over the reading above it.
+    const continues = node === previous || (follows && !previous?.parentElement?.closest('ruby'));
     if (!continues) {
       ranges.push(node.ownerDocument.createRange());
       ranges.at(-1)!.setStart(node, offsetOf(start));
     }
     ranges.at(-1)!.setEnd(node, offsetOf(end));
     previous = node;
+  }
+  return ranges;
+}
+
+export type TextMap = Pick<Capture, 'segments' | 'elements'>;
+
+/** A list's number, for one, is said but has no node. */
+export const hasNodes = ({ segments, elements = [] }: TextMap, { start, end }: Span): boolean =>
+  [segments, elements].some((spans) => (spans[firstEndingAfter(spans, start)]?.start ?? end) < end);
+
+/** Like `rangesOf`, with the elements that the text stands for, such as formulas. */
+export function rangesInMap({ segments, elements = [] }: TextMap, span: Span): Range[] {
+  const ranges = rangesOf(segments, span);
+  if (!ranges.length && hasNodes({ segments }, span)) return [];
+  for (let index = firstEndingAfter(elements, span.start); (elements[index]?.start ?? span.end) < span.end; index++) {
+    const { element } = elements[index]!;
+    if (!element.isConnected || ranges.some((range) => range.intersectsNode(element))) continue;
+    ranges.push(element.ownerDocument.createRange());
+    ranges.at(-1)!.selectNode(element);
   }
   return ranges;
 }

@@ -15,6 +15,8 @@ export interface SectionSpan extends Span {
 export interface ReadingDocument {
   /** Where the text is drawn, if that is a frame's document. */
   owner?: Document;
+  /** The text is invisible and lies over a picture of itself, as in a PDF, so the highlight only tints. */
+  isOverPicture?: boolean;
   sectionCount: number;
   section(index: number): Promise<SourceText | undefined>;
   /** Where a span is drawn. Nothing if it is not, and the player then shows the sentence itself. */

@@ -1,0 +1,83 @@
+import { ChevronDown, ChevronUp, RotateCcw } from 'lucide';
+import { Button, IconButton } from '@/components/controls/Button';
+import { Select } from '@/components/controls/Select';
+import { Switch } from '@/components/controls/Switch';
+import type { PlayerSettings } from '@/lib/core/narrator/view';
+import { t } from '@/lib/platform/i18n';
+import { formatDuration } from '@/lib/platform/i18n-format';
+import { ColourChoice, GapSelect, VolumeSlider } from './ComfortFields';
+import type { ReadingProps } from './SeekBar';
+
+export interface PanelProps extends ReadingProps {
+  options: PlayerSettings;
+  onSettings: (change: Partial<PlayerSettings>) => void;
+}
+
+const SLEEP_MINUTES = [5, 10, 15, 30, 45, 60, 90];
+const RUNNING = 'running';
+
+export const sleepsIn = (sleepsAt: number): string =>
+  t('player.timeLeft', { time: formatDuration((sleepsAt - Date.now()) / 1000) });
+
+function Steps({ unit, view, onCommand }: ReadingProps & { unit: 'paragraph' | 'heading' }) {
+  const disabled = unit === 'heading' && !view.hasHeadings;
+  return (
+    <div class="field field-inline">
+      <span class="field-text group-label">{t(`player.${unit}.name`)}</span>
+      <div class="player-group">
+        {(['previous', 'next'] as const).map((way) => (
+          <IconButton
+            key={way}
+            variant="secondary"
+            icon={way === 'next' ? ChevronDown : ChevronUp}
+            label={t(`player.${unit}.${way}`)}
+            disabled={disabled}
+            onClick={() => onCommand(`${way}-${unit}`)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** The controls that are one step away. */
+export function PlayerPanel({ view, options: settings, onCommand, onSettings: onChange }: PanelProps) {
+  return (
+    <div class="player-panel">
+      <Steps unit="paragraph" {...{ view, onCommand }} />
+      <Steps unit="heading" {...{ view, onCommand }} />
+      <Switch
+        label={t('player.loop')}
+        checked={!!view.isLooping}
+        onChange={(isOn) => onCommand({ type: 'loop', isOn })}
+      />
+      <Switch
+        label={t('player.focusMode')}
+        checked={settings.focusMode}
+        onChange={(focusMode) => onChange({ focusMode })}
+      />
+      <GapSelect {...{ settings, onChange }} />
+      <Select
+        label={t('player.sleep')}
+        layout="inline"
+        value={view.sleepsAt ? RUNNING : '0'}
+        onChange={(minutes) => minutes !== RUNNING && onCommand({ type: 'sleep', minutes: Number(minutes) })}
+      >
+        <option value="0">{t('player.off')}</option>
+        {view.sleepsAt && <option value={RUNNING}>{sleepsIn(view.sleepsAt)}</option>}
+        {SLEEP_MINUTES.map((minutes) => (
+          <option key={minutes} value={minutes}>
+            {formatDuration(minutes * 60)}
+          </option>
+        ))}
+      </Select>
+      <VolumeSlider {...{ settings, onChange }} />
+      <ColourChoice {...{ settings, onChange }} />
+      <div class="button-row">
+        <Button icon={RotateCcw} onClick={() => onCommand('restart')}>
+          {t('player.restart')}
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { FollowAlong } from '@/lib/dom/follow/follow-along';
+
+const CLEARANCE_PX = 24;
+// The smooth scroll that brings the words up from under the player takes about this long.
+const SETTLE_MS = 450;
+const IN_USE_MS = 2500;
+
+/** Chooses the edge of the window at which the player in `slot` does not cover the words being read. */
+export function keepOffTheWords(slot: HTMLElement, marks: () => FollowAlong | undefined, onMoved: () => void) {
+  let edge: 'top' | 'bottom' = 'bottom';
+  let isSettling = false;
+  let lastPointed = -Infinity;
+  slot.onpointermove = slot.onpointerdown = () => (lastPointed = performance.now());
+
+  function coversTheWords(): boolean {
+    const [words, player] = [marks()?.place(), slot.firstElementChild?.getBoundingClientRect()];
+    if (!words || !player) return false;
+    const isLevel = words.bottom > player.top - CLEARANCE_PX && words.top < player.bottom + CLEARANCE_PX;
+    const fillsTheWindow = words.bottom - words.top > innerHeight - 2 * (player.height + 2 * CLEARANCE_PX);
+    return isLevel && !fillsTheWindow && words.right > player.left && words.left < player.right;
+  }
+
+  function settle(): void {
+    isSettling = false;
+    // A player in use stays, or the next click would land on the page.
+    const isInUse = performance.now() < lastPointed + IN_USE_MS || slot.querySelector('[aria-expanded=true]');
+    if (isInUse || !coversTheWords()) return;
+    edge = edge === 'top' ? 'bottom' : 'top';
+    onMoved();
+  }
+
+  return {
+    edge: () => edge,
+    check(): void {
+      if (isSettling || !coversTheWords()) return;
+      isSettling = true;
+      setTimeout(settle, marks()?.isScrolling() ? SETTLE_MS : 0);
+    },
+  };
+}

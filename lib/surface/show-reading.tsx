@@ -1,0 +1,136 @@
+import { render } from 'preact';
+import { canHoldOverlay, mountOverlay } from '@/components/mount/overlay';
+import { Player } from '@/components/playback/Player';
+import playerCss from '@/components/playback/player.css?inline';
+import tokensCss from '@/components/tokens.css?inline';
+import type { PlaybackCommand } from '@/lib/core/narrator/commands';
+import type { FollowOptions, PlaybackView } from '@/lib/core/narrator/view';
+import { deepActiveElement } from '@/lib/dom/flat-tree';
+import { createDimmer } from '@/lib/dom/follow/dimmer';
+import { followAlong, type FollowAlong } from '@/lib/dom/follow/follow-along';
+import type { ReadingDocument } from '@/lib/dom/follow/reading-document';
+import { t } from '@/lib/platform/i18n';
+import { quoteSources } from '@/lib/platform/quote-sources';
+import { listeningChannel } from '@/lib/protocol/listening';
+import { quotesChannel } from '@/lib/protocol/saved-quotes';
+import { keepOffTheWords } from './player-edge';
+
+const LINGER_MS = 12_000;
+const STAYS_IN_PLACE = /^(pause|stop|speed-up|slow-down|loop|sleep)$/;
+
+export type ShownReading = ReturnType<typeof showReading>;
+
+/** Everything that one reading puts on the page. Removing it leaves nothing behind. `leave` gives the reading up. */
+export function showReading(text: ReadingDocument | undefined, leave: () => void) {
+  const life = new AbortController();
+  const overlay = canHoldOverlay() ? mountOverlay(tokensCss + playerCss) : undefined;
+  const slot = overlay?.container.appendChild(document.createElement('div'));
+  const dimAround = overlay && createDimmer(overlay.container, [document, text?.owner ?? document], life.signal);
+  const position = slot && keepOffTheWords(slot, () => following?.marks, draw);
+  let following: { marks: FollowAlong; life: AbortController } | undefined;
+  let state: { view: PlaybackView; options: FollowOptions; problem?: string } | undefined;
+  let focusedBefore = deepActiveElement(document) as HTMLElement | null;
+  let lingering: ReturnType<typeof setTimeout> | undefined;
+
+  const hasFocus = () => !!overlay?.root.activeElement;
+  const focusPlayer = () => slot?.querySelector<HTMLElement>('.player-first')?.focus({ preventScroll: true });
+
+  function spokenSentence() {
+    const ranges = state && text?.rangesOf({ section: state.view.section, ...state.view.sentence });
+    return state && { text: state.view.sentenceText, lang: state.view.lang, ranges: ranges ?? [] };
+  }
+  quoteSources.spokenSentence = spokenSentence;
+
+  function reportFailure(): void {
+    if (state) state.problem = t('player.lost');
+    draw();
+  }
+  const report = (sending: Promise<unknown>) => void sending.catch(reportFailure);
+
+  function command(command: PlaybackCommand): void {
+    const name = typeof command === 'string' ? command : command.type;
+    if (!STAYS_IN_PLACE.test(name)) following?.marks.catchUp(/^(resume|repeat|slower)$/.test(name));
+    listeningChannel.send('control', command).catch(name === 'stop' ? leave : reportFailure);
+  }
+
+  function draw(): void {
+    if (!state || !slot || life.signal.aborted) return;
+    const { marks } = following ?? {};
+    const { view, options } = state;
+    const sentence = marks?.sentence() ?? [];
+    const hadFocus = hasFocus();
+    dimAround?.(options.focusMode ? sentence : []);
+    render(
+      <Player
+        {...state}
+        edge={position!.edge()}
+        showsSentence={!sentence.length}
+        isLeftBehind={options.autoScroll && !!(sentence.length || text?.reveal) && !!marks?.isLeftBehind()}
+        onCommand={command}
+        onSettings={(change) => report(listeningChannel.send('setPlayerSettings', change))}
+        onSaveSentence={() => report(quotesChannel.send('saveSpokenSentence'))}
+        onClose={() => (view.status === 'finished' ? leave() : command('stop'))}
+        onCatchUp={() => {
+          marks?.catchUp(true);
+          draw();
+        }}
+      />,
+      slot,
+    );
+    // The control that had the focus may just have gone.
+    if (hadFocus && !hasFocus()) focusPlayer();
+  }
+
+  function startFollowing(text: ReadingDocument) {
+    const life = new AbortController();
+    const marks = followAlong(text, { onScrolled: draw, onJump: (to) => command({ type: 'seek', to }) }, life.signal);
+    return { marks, life };
+  }
+
+  function linger(): void {
+    lingering = setTimeout(() => (slot?.querySelector('.player:hover, :focus-visible') ? linger : leave)(), LINGER_MS);
+  }
+
+  function refresh(): void {
+    if (!state || life.signal.aborted) return;
+    if (state.view.status === 'finished') {
+      following = void following?.life.abort();
+      if (!lingering) linger();
+    } else {
+      lingering = void clearTimeout(lingering);
+      following ??= text && startFollowing(text);
+      following?.marks.show(state.view, state.options);
+    }
+    draw();
+    position?.check();
+  }
+
+  return {
+    refresh,
+    isSpeaking: () => state?.view.status === 'speaking',
+    show(view: PlaybackView, options: FollowOptions): void {
+      state = { view, options };
+      refresh();
+    },
+    /** Into the player, and from there back to where it was. */
+    toggleFocus(): void {
+      if (hasFocus()) {
+        (overlay!.root.activeElement as HTMLElement).blur();
+        return focusedBefore?.focus({ preventScroll: true });
+      }
+      focusedBefore = deepActiveElement(document) as HTMLElement | null;
+      overlay?.wake();
+      focusPlayer();
+    },
+    remove(): void {
+      const hadFocus = hasFocus();
+      life.abort();
+      following?.life.abort();
+      clearTimeout(lingering);
+      if (quoteSources.spokenSentence === spokenSentence) quoteSources.spokenSentence = undefined;
+      if (slot) render(null, slot);
+      overlay?.remove();
+      if (hadFocus) focusedBefore?.focus({ preventScroll: true });
+    },
+  };
+}
