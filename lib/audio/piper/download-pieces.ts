@@ -5,7 +5,8 @@ export function piecesOf(key: string): Pieces {
   const clear = () => withDatabase((database) => database.delete('pieces', keysUnder(key)));
   return {
     clear,
-    add: (md5, offset, piece) => withDatabase(async (database) => void (await database.put('pieces', piece, [key, md5, offset]))),
+    add: (md5, offset, piece) =>
+      withDatabase(async (database) => void (await database.put('pieces', piece, [key, md5, offset]))),
     async read(md5) {
       const [places, pieces] = await withDatabase((database) =>
         Promise.all([database.getAllKeys('pieces', keysUnder(key)), database.getAll('pieces', keysUnder(key))]),

@@ -63,7 +63,10 @@ export function describeVoice(configText: string, fileNames: { model: string; co
     normalizeTag(config.espeak.voice) ??
     languageOfEspeakVoice(config.espeak.voice);
   if (!canPhonemize(config))
-    throw new VoiceError('phonemes', config.phoneme_type === 'espeak' ? config.espeak.voice || '?' : config.phoneme_type);
+    throw new VoiceError(
+      'phonemes',
+      config.phoneme_type === 'espeak' ? config.espeak.voice || '?' : config.phoneme_type,
+    );
   if (!lang) throw new VoiceError('notVoice', fileNames.config);
   if (named) return { key: named.key, name: named.name, grade: named.grade, lang, config };
   const grade = GRADES.find((each) => each === audio.quality) ?? 'medium';

@@ -72,7 +72,7 @@ const causeOf = (error: unknown) => (error instanceof VoiceError ? error.problem
 async function fetchModel(ports: DownloadPorts, file: HubFile, signal: AbortSignal): Promise<void> {
   let model = await ports.pieces.read(file.md5);
   let furthest = model.size;
-  for (let failures = 0; model.size < file.bytes; ) {
+  for (let failures = 0; model.size < file.bytes;) {
     ports.onProgress(model.size, file.bytes);
     const error: unknown = await fetchRest(ports, file, model.size, signal).catch((reason: unknown) => reason);
     // A host that was never reached in this file is no cut: trying again would only delay the message.

@@ -20,8 +20,7 @@ export function hubAddress(mirror: string): URL | undefined {
   return new URL(origin + pathname.replace(/\/*(\/voices\.json)?$/, '/'));
 }
 
-export const urlAt = (hub: URL, path: string): string =>
-  hub.href + path.split('/').map(encodeURIComponent).join('/');
+export const urlAt = (hub: URL, path: string): string => hub.href + path.split('/').map(encodeURIComponent).join('/');
 
 const entrySchema = v.object({
   files: v.record(

@@ -13,5 +13,11 @@ export function parseKey(text: string) {
   const [key, locale = '', dataset = '', grade = ''] = KEY.exec(text.normalize()) ?? [];
   const lang = normalizeTag(locale);
   if (!key || !lang) return undefined;
-  return { key, lang, name: titleCase(dataset), grade, folder: `${locale.split('_')[0]}/${locale}/${dataset}/${grade}` };
+  return {
+    key,
+    lang,
+    name: titleCase(dataset),
+    grade,
+    folder: `${locale.split('_')[0]}/${locale}/${dataset}/${grade}`,
+  };
 }

@@ -1,0 +1,17 @@
+audio:
+  save: Save as audio
+  lead: Quoth makes one MP3 file on this device. Keep this tab open until it is done.
+  untitled: Quoth audio
+  making: Making the file…
+  made: 'Audio so far: {length}'
+  done: 'Your file is ready: {length}, {size}.'
+  download: Save the file
+  cancelled: Cancelled. No file was saved.
+  again: Start again
+  failed: 'No file was made: {reason}'
+  nothing: There is no text here any more. Choose “Save as audio” again in the toolbar panel, the player or Polyglot.
+  voices: Voices in this file
+  standsIn: Stands in for {voice}, because the browser gives no recording of system voices.
+  replaces: Took over from {voice}, which stopped working.
+  leftOut: Left out. Quoth has no voice of its own for this language, and system voices cannot be recorded.
+  noVoices: Quoth has no voice of its own for this text, and system voices cannot be recorded.
