@@ -1,13 +1,30 @@
 import browser from 'webextension-polyfill';
 import { currentVoices, refreshVoices } from '@/lib/background/engines/catalog';
 import { notifyOfError } from '@/lib/background/notices/notify';
+import { cancelDownload, interruptedDownloads, listUnfinished, startDownload } from '@/lib/background/voices/downloads';
+import { uninstall, voiceStoreChanged } from '@/lib/background/voices/installed';
+import { naturalVoicesChannel } from '@/lib/protocol/natural-voices';
 import { voicesChannel } from '@/lib/protocol/voices';
 
-function refresh(): void {
-  refreshVoices().catch((error: unknown) => notifyOfError(undefined, error));
+/** The event that woke the worker goes first. */
+const RESUME_DELAY_MS = 2000;
+
+const report = (error: unknown) => notifyOfError(undefined, error);
+const refresh = () => void refreshVoices().catch(report);
+const download = (key: string) => void startDownload(key).catch(report);
+const resumeDownloads = async () => (await interruptedDownloads()).forEach(download);
+
+function startNaturalVoices(): void {
+  naturalVoicesChannel.listen('downloadVoice', 'extension', download);
+  naturalVoicesChannel.listen('cancelDownload', 'extension', cancelDownload);
+  naturalVoicesChannel.listen('checkDownloads', 'extension', () => resumeDownloads().then(listUnfinished));
+  naturalVoicesChannel.listen('voiceStoreChanged', 'extension', voiceStoreChanged);
+  naturalVoicesChannel.listen('removeVoice', 'extension', uninstall);
+  setTimeout(() => void resumeDownloads().catch(report), RESUME_DELAY_MS);
 }
 
 export function startVoices(): void {
+  startNaturalVoices();
   // A browser loads its voices only once it is asked, so ask before the user does.
   browser.runtime.onStartup.addListener(refresh);
   browser.runtime.onInstalled.addListener(refresh);

@@ -4,11 +4,13 @@ import { whenIdle } from '@/lib/core/when-idle';
 import { copyInDocument } from '@/lib/platform/copy-in-document';
 import { offscreenChannel } from '@/lib/protocol/offscreen';
 import { listenForMediaKeys } from './media-keys';
+import { listenForInstalls } from './install';
 
 const keepOpenFor = whenIdle(() => window.close());
 listenForMediaKeys(keepOpenFor);
 const speaker = createSpeaker();
 
+listenForInstalls(keepOpenFor);
 offscreenChannel.listen('offscreenCopy', 'extension', (content) => keepOpenFor(() => copyInDocument(content)));
 offscreenChannel.listen('offscreenStop', 'extension', () => speaker.stop());
 offscreenChannel.listen('offscreenPrepare', 'extension', (lang) =>

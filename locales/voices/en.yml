@@ -11,6 +11,7 @@ voiceMenu:
   automaticNone: No voice for {language}
   missing: '{voice} · not available now'
   more: Voices of other languages…
+  getNatural: Get a natural voice…
   premium: premium
   online: online
   local: local
@@ -42,3 +43,70 @@ voiceHelp:
 
 builtinVoice:
   name: Built-in voice
+
+natural:
+  title: Natural voices
+  lead: Download a voice once, and Quoth reads its language with it, on this device and offline.
+  source: Voices come from {host}, and only when you ask for one. That site sees your IP address and which voice you get, but never any text.
+  installed: On this device
+  yours: For your languages
+  others: Other languages
+  find: Find a language
+  noMatch: Quoth offers no natural voice for that language.
+  none: Quoth offers no natural voice for {language}.
+  more: 'More voices: {count}'
+  recommended: Recommended
+  inUse: In use
+  use: Use this voice
+  from: '{size} from {host}'
+  speakers: 'Speakers: {count}'
+  speaker: Speaker of {voice}
+  heavy: Needs a fast device
+  light: Lighter, for slow devices
+  terms:
+    free: Free to use
+    credit: Free to use, with credit
+    nonCommercial: Not for commercial use
+    unclear: Licence unclear
+  card: Model card
+  download: Download
+  resume: Resume
+  retry: Try again
+  cancel: Cancel
+  remove: Remove
+  sample: Hear a sample of {voice}
+  progress: '{received} of {size}'
+  timeLeft: About {time} left
+  preparing: Preparing the voice…
+  ready: The voice {voice} is ready.
+  lost: The browser has cleared the voice {voice} from its storage. Get it again to use it.
+  filesTitle: Add from files
+  filesText: Choose a Piper voice’s .onnx file together with its .onnx.json file, or drop both on this page.
+  choose: Choose files
+  mirror: Mirror
+  mirrorHint: The address of a copy of Piper’s voices, where voices.json lies. Leave it empty to use {host}.
+  allowHost: Allow access to {host}
+  mirrorAccess: A mirror that sends no CORS headers works only if you allow access to it.
+  withoutEspeak: This build of Quoth has no natural voices, because it leaves out eSpeak NG, which turns text into their phonemes.
+  get: Get a natural voice ({size})
+  getLighter: Get a lighter voice ({size})
+  offer: '{language} can be read by a natural voice that runs on this device.'
+  tooSlow: This device cannot keep up with {voice} at this speed, so there are gaps. A lighter voice or a lower speed helps.
+  manage: Get or remove natural voices
+
+voiceProblem:
+  badMirror: The mirror is not a web address. Correct it, or leave it empty.
+  unreachable: Quoth could not reach {host}. Check your connection, then try again.
+  notFound: '{host} does not have {name} (not found, 404).'
+  busy: '{host} is getting too many requests (429). Try again in a few minutes.'
+  serverError: '{host} answered with error {name}. Try again later.'
+  webPage: '{host} sent a web page instead of a voice. A network that wants you to sign in does that, and so does a wrong mirror.'
+  badList: Quoth cannot read the list of voices at {host}.
+  cut: The download was cut off. It can go on from where it stopped.
+  altered: '{name} does not match the list at {host}, so Quoth has discarded it. Try again.'
+  diskFull: There is not enough room on the disk for this voice. Free some space, then try again.
+  noConfig: '{name} came without its configuration. Choose it together with its .onnx.json file.'
+  noModel: '{name} came without its model. Choose it together with its .onnx file.'
+  notVoice: '{name} is damaged, or is not a Piper voice’s file.'
+  phonemes: This voice needs a kind of phonemes that Quoth lacks ({name}).
+  unexpected: 'The voice could not be installed: {name}'

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
+import type { Page } from 'puppeteer-core';
 import { isCached, TEST_VOICE, VOICE_CACHE } from '@/scripts/test/test-voice.js';
+import { until } from './until';
 
 /** `npm test` fetches the voice once. Tests that need it say `describe.skipIf(!hasPiperVoice)`. */
 export const hasPiperVoice = isCached();
@@ -11,3 +13,17 @@ export const PIPER_VOICE = {
   model: join(VOICE_CACHE, `${TEST_VOICE}.onnx`),
   config: join(VOICE_CACHE, `${TEST_VOICE}.onnx.json`),
 };
+
+/** Preparing a model takes some seconds of a whole processor. */
+export const INSTALL_MS = 120_000;
+
+/** Adds the voice from its files on the page of voices, in either browser, and closes that page again. */
+export async function addPiperVoice(quoth: { openExtensionPage(path: string): Promise<Page> }): Promise<void> {
+  const tab = await quoth.openExtensionPage('voices.html');
+  const input = await until('the file input', () => tab.$('input[type=file]'));
+  await input.uploadFile(PIPER_VOICE.model, PIPER_VOICE.config);
+  await tab.waitForSelector('#files :is(.status-success, .status-problem)', { timeout: INSTALL_MS });
+  const problem = await tab.evaluate(() => document.querySelector('#files .status-problem')?.textContent);
+  if (problem) throw new Error(problem);
+  await tab.close();
+}

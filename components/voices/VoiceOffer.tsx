@@ -1,0 +1,98 @@
+import { Download as DownloadIcon, RotateCw, X } from 'lucide';
+import { Button } from '@/components/controls/Button';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import type { Downloads } from '@/lib/client/use-downloads';
+import { spokenLocale } from '@/lib/core/voices/locale';
+import { displayName } from '@/lib/core/voices/natural/installed-voice';
+import type { OfferedVoice } from '@/lib/core/voices/natural/offered';
+import { t } from '@/lib/platform/i18n';
+import { formatDuration, isolate, regionName } from '@/lib/platform/i18n-format';
+import { formatSize } from '@/lib/platform/i18n-size';
+import { voiceProblemText } from '@/lib/platform/i18n-voice-problem';
+import type { Download } from '@/lib/protocol/natural-voices';
+import { Facts, TermsLink } from './VoiceFacts';
+import '@/components/playback/progress.css';
+import './voice-offer.css';
+
+interface Props {
+  voice: OfferedVoice;
+  downloads: Downloads;
+  /** A word beside the name, such as "Recommended". */
+  badge?: string;
+}
+
+function Progress({ download: { status, received, total, secondsLeft }, label }: { download: Download; label: string }) {
+  const isPreparing = status === 'preparing';
+  return (
+    <div class="voice-progress">
+      <progress aria-label={label} max={total} value={received} />
+      <Facts>
+        {isPreparing
+          ? t('natural.preparing')
+          : t('natural.progress', { received: formatSize(received), size: formatSize(total) })}
+        {secondsLeft !== undefined && t('natural.timeLeft', { time: formatDuration(secondsLeft) })}
+      </Facts>
+    </div>
+  );
+}
+
+function Problem({ voice: { key }, downloads: { byKey, allowAndStart, hub } }: Props) {
+  const { problem, host } = byKey[key] ?? {};
+  const mayLackCors = problem?.cause === 'unreachable' && allowAndStart && host === hub?.host;
+  const sentences = problem && [voiceProblemText(problem, host), ...(mayLackCors ? [t('natural.mirrorAccess')] : [])];
+  return (
+    <StatusMessage message={sentences && { tone: 'problem', text: sentences.join(' ') }}>
+      {mayLackCors && (
+        <Button onClick={() => allowAndStart(key)}>{t('natural.allowHost', { host: isolate(hub!.hostname) })}</Button>
+      )}
+    </StatusMessage>
+  );
+}
+
+/** A voice that can be had: where from, how much and on what terms, and then its download. */
+export function VoiceOffer({ voice, downloads, badge }: Props) {
+  const { key, grade, speakers } = voice;
+  const name = displayName(voice);
+  const download = downloads.byKey[key];
+  const isActive = !!download && download.status !== 'stopped';
+  const isPreparing = download?.status === 'preparing';
+  const size = formatSize(voice.bytes);
+  const again = download?.received ? 'resume' : 'retry';
+  const action = t(`natural.${isActive ? 'cancel' : download ? again : 'download'}`);
+  const act = () => (isActive ? !isPreparing && downloads.cancel(key) : downloads.start(key));
+
+  return (
+    <div class="voice-row" data-voice={key}>
+      <div class="row-text">
+        <b>
+          <bdi>{name}</bdi>
+        </b>{' '}
+        {badge && <span class="voice-badge">{badge}</span>}
+        <Facts>
+          {regionName(spokenLocale(voice.lang).region)}
+          {downloads.hub ? t('natural.from', { size, host: isolate(downloads.hub.host) }) : size}
+          <TermsLink voice={voice} hub={downloads.hub} />
+          {speakers > 1 && t('natural.speakers', { count: String(speakers) })}
+          {grade !== 'medium' && t(grade === 'high' ? 'natural.heavy' : 'natural.light')}
+        </Facts>
+      </div>
+      {/* One button for both, so that it keeps the focus. */}
+      <Button
+        variant={badge && !isActive ? 'primary' : 'secondary'}
+        icon={isActive ? X : download ? RotateCw : DownloadIcon}
+        aria-label={`${action} ${name}`}
+        aria-disabled={isPreparing}
+        onClick={act}
+      >
+        {action}
+      </Button>
+      {download && !isActive && (
+        <Button variant="quiet" aria-label={`${t('natural.cancel')} ${name}`} onClick={() => downloads.cancel(key)}>
+          {t('natural.cancel')}
+        </Button>
+      )}
+      {download && (isActive || download.received > 0) && <Progress download={download} label={name} />}
+      <Problem voice={voice} downloads={downloads} />
+    </div>
+  );
+}

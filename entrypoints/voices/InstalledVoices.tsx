@@ -1,0 +1,117 @@
+import { Play, Trash2 } from 'lucide';
+import { Button, IconButton } from '@/components/controls/Button';
+import { Select } from '@/components/controls/Select';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Card } from '@/components/page/Card';
+import { Facts, TermsLink } from '@/components/voices/VoiceFacts';
+import { previewVoice } from '@/lib/client/preview';
+import type { Notices } from '@/lib/client/use-notices';
+import type { SettingsProps } from '@/lib/client/use-settings';
+import type { VoiceList } from '@/lib/client/use-voices';
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { withEntry } from '@/lib/core/settings/with-entry';
+import { chooseVoice } from '@/lib/core/voices/choose-voice';
+import { hubAddress } from '@/lib/core/voices/natural/hub';
+import { displayName, naturalVoiceId, type InstalledVoice } from '@/lib/core/voices/natural/installed-voice';
+import { offeredVoice } from '@/lib/core/voices/natural/offered';
+import { languageName, t } from '@/lib/platform/i18n';
+import { isolate } from '@/lib/platform/i18n-format';
+import { formatSize } from '@/lib/platform/i18n-size';
+import type { Installed } from './use-installed';
+
+interface Props extends SettingsProps {
+  installed: Installed;
+  voices: VoiceList;
+  notices: Notices;
+}
+
+function RemoveVoice({ name, onRemove }: { name: string; onRemove: () => Promise<void> }) {
+  function remove(): void {
+    // The button is about to go, and the focus must not fall to the page's start.
+    const heading = document.querySelector('h1')!;
+    heading.tabIndex = -1;
+    heading.focus({ preventScroll: true });
+    void onRemove();
+  }
+  return (
+    <Button variant="quiet" icon={Trash2} aria-label={`${t('natural.remove')} ${name}`} onClick={remove}>
+      {t('natural.remove')}
+    </Button>
+  );
+}
+
+function Speakers({ voice, onChoose }: { voice: InstalledVoice; onChoose: (speaker: number) => void }) {
+  const { num_speakers: count, speaker_id_map: ids } = voice.config;
+  if (count < 2) return null;
+  const names = new Map(Object.entries(ids).map(([name, id]) => [id, name]));
+  return (
+    <Select
+      label={t('natural.speaker', { voice: displayName(voice) })}
+      layout="bare"
+      value={String(voice.speaker)}
+      onChange={(id) => onChoose(Number(id))}
+    >
+      {Array.from({ length: count }, (_, id) => (
+        <option key={id} value={id}>
+          {names.get(id) ?? id + 1}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+function InstalledRow({ voice, installed, voices, notices, settings, onChange }: Props & { voice: InstalledVoice }) {
+  const { key, lang, config } = voice;
+  const [id, name, offered, language] = [naturalVoiceId(key), displayName(voice), offeredVoice(key), primaryLanguage(lang)];
+  const isInUse = chooseVoice(voices.voices, language, voices.preferences).voice?.id === id;
+  const isListed = voices.voices.some((other) => other.id === id);
+  const playSample = () => previewVoice(notices, { id, lang });
+  return (
+    <li class="voice-row" data-voice={key}>
+      <div class="row-text">
+        <b>
+          <bdi>{name}</bdi>
+        </b>{' '}
+        {isInUse && <span class="voice-badge voice-in-use">{t('natural.inUse')}</span>}
+        <Facts>
+          {languageName(lang)}
+          {formatSize(voice.bytes)}
+          {offered && <TermsLink voice={offered} hub={hubAddress(settings.voiceMirror)} />}
+          {t('natural.speakers', { count: String(Math.max(1, config.num_speakers)) })}
+        </Facts>
+      </div>
+      <Speakers voice={voice} onChoose={(speaker) => void installed.chooseSpeaker(key, speaker)} />
+      {isListed && !isInUse && (
+        <Button onClick={() => onChange((current) => ({ voices: withEntry(current.voices, language, id) }))}>
+          {t('natural.use')}
+        </Button>
+      )}
+      <IconButton variant="secondary" icon={Play} label={t('natural.sample', { voice: name })} onClick={playSample} />
+      <RemoveVoice name={name} onRemove={() => installed.remove(key)} />
+    </li>
+  );
+}
+
+export function InstalledVoices(props: Props) {
+  const { voices, lost, remove } = props.installed;
+  if (!voices.length && !lost.length) return null;
+  return (
+    <Card level={2} id="installed" title={t('natural.installed')}>
+      {lost.map((voice) => (
+        <StatusMessage
+          key={voice.key}
+          message={{ tone: 'problem', text: t('natural.lost', { voice: isolate(displayName(voice)) }) }}
+        >
+          <Button onClick={() => void remove(voice.key)}>{t('notice.dismiss')}</Button>
+        </StatusMessage>
+      ))}
+      {voices.length > 0 && (
+        <ul class="rows">
+          {voices.map((voice) => (
+            <InstalledRow key={voice.key} {...props} voice={voice} />
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

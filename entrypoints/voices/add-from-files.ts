@@ -1,0 +1,34 @@
+import { installInWorker } from '@/lib/audio/piper/install-thread';
+import { describeVoice, LARGEST_CONFIG, type VoiceDescription } from '@/lib/core/voices/natural/describe-voice';
+import { pairFiles } from '@/lib/core/voices/natural/pair-files';
+import { problemOf, VoiceError } from '@/lib/core/voices/natural/voice-problem';
+import { naturalVoicesChannel } from '@/lib/protocol/natural-voices';
+
+/** Windows editors may save a configuration as UTF-16. */
+function decode(bytes: Uint8Array): string {
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+async function add({ model, config }: { model: File; config: File }): Promise<VoiceDescription> {
+  if (config.size > LARGEST_CONFIG) throw new VoiceError('notVoice', config.name);
+  const text = decode(new Uint8Array(await config.arrayBuffer()));
+  const description = describeVoice(text, { model: model.name, config: config.name });
+  const { problem } = await installInWorker({ description, model, fileName: model.name });
+  if (problem) throw new VoiceError(problem.cause, problem.detail);
+  await naturalVoicesChannel.send('voiceStoreChanged');
+  return description;
+}
+
+/** Installs every voice among the files. One that fails does not hold up the others. */
+export async function addFromFiles(files: readonly File[]) {
+  const { pairs, problems } = pairFiles(files);
+  const added: VoiceDescription[] = [];
+  for (const pair of pairs) {
+    await add(pair).then(
+      (voice) => added.push(voice),
+      (error: unknown) => problems.push(problemOf(error)),
+    );
+  }
+  return { added, problems };
+}

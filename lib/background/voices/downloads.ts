@@ -1,0 +1,110 @@
+import { piecesOf, unfinishedDownloads } from '@/lib/audio/piper/download-pieces';
+import { installInWorker } from '@/lib/audio/piper/install-thread';
+import { sleep } from '@/lib/core/sleep';
+import { timeLeftEstimator } from '@/lib/core/time-left';
+import { downloadVoice } from '@/lib/core/voices/natural/download';
+import { hubAddress } from '@/lib/core/voices/natural/hub';
+import type { InstallOrder } from '@/lib/core/voices/natural/install-order';
+import { offeredVoice, type OfferedVoice } from '@/lib/core/voices/natural/offered';
+import { problemOf, VoiceError, type VoiceProblem } from '@/lib/core/voices/natural/voice-problem';
+import { keepAwake } from '@/lib/platform/keep-awake';
+import { withOffscreenDocument } from '@/lib/platform/offscreen-document';
+import { naturalVoicesChannel, voiceDownloads, type Download } from '@/lib/protocol/natural-voices';
+import { readSettings } from '@/lib/protocol/settings';
+import { tellOutcome } from './download-notice';
+import { voiceStoreChanged } from './installed';
+
+// Downloads run here, so they go on when their page closes.
+
+const PATIENCE_MS = 30_000;
+const PROGRESS_MS = 250;
+
+const running = new Map<string, { controller: AbortController; ended: Promise<void> }>();
+let publishing: Promise<unknown> = Promise.resolve();
+
+function publish(key: string, download: Download | undefined): Promise<void> {
+  const published = publishing.then(async () => {
+    const others = Object.entries((await voiceDownloads.get()) ?? {}).filter(([each]) => each !== key);
+    await voiceDownloads.set({ ...Object.fromEntries(others), ...(download && { [key]: download }) });
+  });
+  publishing = published.catch(() => {});
+  return published;
+}
+
+const install = (order: InstallOrder) =>
+  import.meta.env.FIREFOX
+    ? installInWorker(order)
+    : withOffscreenDocument(() => naturalVoicesChannel.send('offscreenInstall', order));
+
+async function fetchAndInstall({ key, bytes }: OfferedVoice, hub: URL | undefined, signal: AbortSignal) {
+  if (!hub) throw new VoiceError('badMirror');
+  const [pieces, timeLeft] = [piecesOf(key), timeLeftEstimator()];
+  let shownAt = 0;
+  function onProgress(received: number, total: number): void {
+    if (Date.now() - shownAt < PROGRESS_MS) return;
+    shownAt = Date.now();
+    void publish(key, { status: 'fetching', received, total, secondsLeft: timeLeft(received, total) });
+  }
+  const ports = { fetch: fetch.bind(globalThis), patienceMs: PATIENCE_MS, sleep, pieces, onProgress };
+  const { description, md5 } = await downloadVoice(ports, hub, key, signal);
+  signal.throwIfAborted();
+  await publish(key, { status: 'preparing', received: bytes, total: bytes });
+  const { problem } = await install({ description, model: { md5 }, fileName: `${key}.onnx` });
+  // After a lack of room or memory, the same file is worth another try.
+  if (!problem || problem.cause === 'notVoice') await pieces.clear();
+  if (problem) throw new VoiceError(problem.cause, problem.detail);
+  await voiceStoreChanged();
+}
+
+async function progressOf({ key, bytes }: OfferedVoice) {
+  const received = (await unfinishedDownloads().catch(() => undefined))?.get(key) ?? 0;
+  return { received, total: Math.max(bytes, received) };
+}
+
+async function run(voice: OfferedVoice, signal: AbortSignal): Promise<void> {
+  const hub = hubAddress((await readSettings()).voiceMirror);
+  await publish(voice.key, { status: 'fetching', ...(await progressOf(voice)) });
+  const problem: VoiceProblem | undefined = await fetchAndInstall(voice, hub, signal).then(() => undefined, problemOf);
+  if (signal.aborted) return;
+  const host = hub?.host;
+  await publish(voice.key, problem && { status: 'stopped', problem, host, ...(await progressOf(voice)) });
+  await tellOutcome(voice, problem, host);
+}
+
+/** Resolves when the download has ended, in whatever way. */
+export function startDownload(key: string): Promise<void> {
+  const voice = offeredVoice(key);
+  if (!voice || running.has(key)) return Promise.resolve();
+  const [controller, letSleep] = [new AbortController(), keepAwake()];
+  const ended = run(voice, controller.signal).finally(() => {
+    running.delete(key);
+    letSleep();
+  });
+  running.set(key, { controller, ended });
+  return ended;
+}
+
+export async function cancelDownload(key: string): Promise<void> {
+  const download = running.get(key);
+  download?.controller.abort();
+  await download?.ended.catch(() => {});
+  await piecesOf(key).clear();
+  await publish(key, undefined);
+}
+
+/** The keys of the downloads that an earlier life of the worker was running. */
+export async function interruptedDownloads(): Promise<string[]> {
+  return Object.entries((await voiceDownloads.get()) ?? {})
+    .filter(([key, { status }]) => status !== 'stopped' && !running.has(key))
+    .map(([key]) => key);
+}
+
+/** Lists what an earlier session of the browser left unfinished. It goes on only when the user asks again. */
+export async function listUnfinished(): Promise<void> {
+  for (const [key, received] of await unfinishedDownloads()) {
+    const voice = offeredVoice(key);
+    if (!voice) await piecesOf(key).clear();
+    else if (!(await voiceDownloads.get())?.[key] && !running.has(key))
+      await publish(key, { status: 'stopped', received, total: Math.max(voice.bytes, received) });
+  }
+}

@@ -1,0 +1,52 @@
+import { useEffect, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { reasonOf } from '@/lib/core/reason-of';
+import type { Settings } from '@/lib/core/settings/schema';
+import { hubAddress } from '@/lib/core/voices/natural/hub';
+import { t } from '@/lib/platform/i18n';
+import { naturalVoicesChannel, voiceDownloads, type Download } from '@/lib/protocol/natural-voices';
+import type { Notices } from './use-notices';
+
+/** A worker that was stopped in a download goes on with it when it is woken. */
+const WAKE_MS = 5000;
+
+export interface Downloads {
+  byKey: Readonly<Record<string, Download>>;
+  /** Absent if the mirror is no web address. */
+  hub?: URL;
+  start: (key: string) => void;
+  cancel: (key: string) => void;
+  /** With a mirror: asks for access to its host, which does away with CORS, and starts. It takes a click. */
+  allowAndStart?: (key: string) => void;
+}
+
+export function useDownloads({ voiceMirror }: Settings, notices: Notices): Downloads {
+  const [byKey, setByKey] = useState<Downloads['byKey']>({});
+  const report = (error: unknown) =>
+    notices.show({ tone: 'problem', text: t('notice.unexpected', { reason: reasonOf(error) }) });
+  const check = () => void naturalVoicesChannel.send('checkDownloads').catch(report);
+  const isBusy = Object.values(byKey).some(({ status }) => status !== 'stopped');
+
+  useEffect(() => {
+    check();
+    return voiceDownloads.watch((downloads = {}) => setByKey(downloads));
+  }, []);
+  useEffect(() => {
+    const timer = isBusy ? setInterval(check, WAKE_MS) : undefined;
+    return () => clearInterval(timer);
+  }, [isBusy]);
+
+  const hub = hubAddress(voiceMirror);
+  const start = (key: string) => void naturalVoicesChannel.send('downloadVoice', key).catch(report);
+  const allowAndStart = (key: string) =>
+    void browser.permissions
+      .request({ origins: [`${hub?.protocol}//${hub?.hostname}/*`] })
+      .then((isGranted) => isGranted && start(key), report);
+  return {
+    byKey,
+    hub,
+    start,
+    cancel: (key) => void naturalVoicesChannel.send('cancelDownload', key).catch(report),
+    allowAndStart: hub && voiceMirror.trim() ? allowAndStart : undefined,
+  };
+}
