@@ -80,7 +80,9 @@ export async function launchChromium(options: ChromiumOptions = {}) {
       },
       /** Loads the extension's folder again, as an update does. */
       async reloadExtension(): Promise<void> {
+        const earlier = await running.worker.id();
         await running.browser.installExtension(extensionDir);
+        await until('a new worker', async () => ![earlier, undefined].includes(await running.worker.id()));
         await running.worker.evaluate(() => {});
       },
       /** Opens the real toolbar popup by its shortcut. */

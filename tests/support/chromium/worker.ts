@@ -55,6 +55,8 @@ export async function watchWorker(browser: Browser, extensionId: string) {
 
   return {
     attach,
+    /** Differs for each life of the worker. */
+    id: async () => (await find())?.targetId,
     isRunning: async () => (await find()) !== undefined,
     /** The URLs of the extension's live contexts: worker, popup, tabs, offscreen document. */
     contexts: async () => (await targets()).map(({ url }) => url).filter((url) => url.startsWith(scopeURL)),
