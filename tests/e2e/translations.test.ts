@@ -16,7 +16,12 @@ let quoth, built;
 beforeAll(async () => {
   built = await builtExtension('chrome');
   cpSync(built, extensionDir, { recursive: true });
-  quoth = await launchChromium({ extensionDir, locale: BROWSER_LOCALE, wordMs: 3000 });
+  quoth = await launchChromium({
+    extensionDir,
+    locale: BROWSER_LOCALE,
+    wordMs: 3000,
+    args: ['--disable-back-forward-cache'],
+  });
 });
 afterAll(async () => {
   await quoth?.close();
@@ -26,6 +31,8 @@ afterAll(async () => {
 test.each(localesIn('locales'))('%s: the popup fits, and it and the player follow its language', async (name) => {
   const { locale, playing, player } = readMessages('locales', name);
   await quoth.closePopup();
+  // A page's process keeps the messages that it has read, and ends when the tab leaves the site.
+  await quoth.open('chrome://version');
   cpSync(join(built, '_locales', name), join(extensionDir, '_locales', BROWSER_LOCALE), { recursive: true });
   await quoth.reloadExtension();
   await quoth.open('<p>The ferry leaves the harbour at dawn. Каждое утро паром выходит из гавани.</p>');

@@ -43,6 +43,8 @@ function rank(voices: readonly Voice[], wanted: SpokenLocale, userLangs: readonl
       wanted.isCantonese || !isCantonese,
       standing(voice),
       isCantonese === wanted.isCantonese,
+      // The user installed it to be heard, whatever its accent.
+      voice.engine === 'natural',
       own === region,
       neighbours.includes(own),
       userRegions.includes(own),

@@ -178,3 +178,18 @@ test('whatever the list, the choice is a local, working voice of the language if
     { seed: 3, numRuns: 500 },
   );
 });
+
+test('an installed natural voice reads before a system voice of the very region, but not before the user’s choice', () => {
+  const system = {
+    id: 'system:en-GB:Serena',
+    engine: 'system',
+    lang: 'en-GB',
+    quality: 'premium',
+    online: false,
+    isDefault: true,
+  };
+  const natural = { ...system, id: 'natural:en_US-john-medium', engine: 'natural', lang: 'en-US', isDefault: false };
+  const pick = (chosen) =>
+    chooseVoice([system, natural], 'en-GB', { chosen, allowOnline: false, userLangs: ['en-GB'] }).voice;
+  expect([pick({}), pick({ en: system.id })]).toEqual([natural, system]);
+});
