@@ -75,6 +75,10 @@ function publicationDate(text = ''): string {
 
 export const bareDoi = (text = ''): string => /\b10\.\d{4,9}\/\S{1,200}/.exec(text)?.[0] ?? '';
 
+/** The title, with the page where there is one. */
+export const sourceName = ({ title, page }: Pick<Excerpt, 'title' | 'page'>): string =>
+  title && page ? `${title}, p. ${page}` : title;
+
 export function makeExcerpt(quote: Block[], facts: PageFacts, directive?: string, sentence = ''): Excerpt {
   const whole = pageUrl(facts.url ?? '', facts.canonicalUrl) ?? '';
   const address = facts.anchor ? whole.replace(/#.*/, '') : whole;

@@ -1,9 +1,9 @@
 import { directionOf } from './bidi';
-import type { Excerpt } from './excerpt';
+import { sourceName, type Excerpt } from './excerpt';
 import { excerptHtml } from './html';
 import { excerptMarkdown } from './markdown';
 import { quoteText, type Block } from './quote';
-import { fillTemplate } from './template';
+import { fillTemplate, type Escaping } from './template';
 
 export interface Formatted {
   text: string;
@@ -25,7 +25,9 @@ export function quotation(quote: readonly Block[]): string {
 
 export const joinPresent = (separator: string, ...parts: string[]): string => parts.filter(Boolean).join(separator);
 
-function excerptText({ quote, title, url }: Excerpt): string {
+function excerptText(excerpt: Excerpt): string {
+  const { quote, url } = excerpt;
+  const title = sourceName(excerpt);
   const source = joinPresent('\n', title && quote.length ? `— ${title}` : title, url);
   return joinPresent('\n\n', quotation(quote), source);
 }
@@ -34,8 +36,8 @@ const FORMATS = {
   text: (excerpt) => ({ text: excerptText(excerpt), html: excerptHtml(excerpt) }),
   markdown: (excerpt) => ({ text: excerptMarkdown(excerpt) }),
   link: ({ url }) => ({ text: url }),
-  template: (excerpt, template) => ({ text: fillTemplate(template, excerpt) }),
-} satisfies Record<string, (excerpt: Excerpt, template: string) => Formatted>;
+  template: (excerpt, template, escaping) => ({ text: fillTemplate(template, excerpt, escaping) }),
+} satisfies Record<string, (excerpt: Excerpt, template: string, escaping?: Escaping) => Formatted>;
 
 export type Format = keyof typeof FORMATS;
 export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
@@ -49,7 +51,7 @@ export const firstFormat = (settings: { shareFormat: Format | 'last'; lastShareF
   settings.shareFormat === 'last' ? (settings.lastShareFormat ?? 'text') : settings.shareFormat;
 
 /** An empty template, or the link of a page that has none, gives way to the text format. */
-export function formatExcerpt(excerpt: Excerpt, format: Format, template: string): Formatted & { format: Format } {
-  const formatted = FORMATS[format](excerpt, template);
+export function formatExcerpt(excerpt: Excerpt, format: Format, template: string, escaping?: Escaping): Formatted & { format: Format } {
+  const formatted = FORMATS[format](excerpt, template, escaping);
   return formatted.text.trim() ? { ...formatted, format } : { ...FORMATS.text(excerpt), format: 'text' };
 }

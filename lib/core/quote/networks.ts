@@ -1,6 +1,6 @@
 import type { Excerpt } from './excerpt';
 import { inQuotationMarks, joinPresent } from './formats';
-import { lengthOnBluesky, lengthOnMastodon, lengthOnX } from './post-length';
+import { lengthOnBluesky, lengthOnMastodon, lengthOnX, linkForX } from './post-length';
 import { quoteText } from './quote';
 import { shorten } from './shorten';
 
@@ -14,21 +14,36 @@ interface Network {
 
 /** Servers commonly refuse a request line of more than 8 kB. */
 const MAX_ADDRESS_LENGTH = 8000;
+const LEAST_ROOM = ' '.repeat(60);
 
 const encode = encodeURIComponent;
 const post = (text: string, url: string) => joinPresent('\n', text, url);
 
+/** The character references that HTML reads even without their semicolon, as in `?a=1&copy=2`. */
+const REFERENCE =
+  /&(?=#\w|\w+;|amp|[lg]t|quot|nbsp|copy|reg|not|para|sect|times|divide|deg|micro|middot|cent|pound|yen|curren|shy|macr|eth|thorn|ord[fm]|sup\d|frac\d|plusmn|[lr]aquo|brvbar|szlig|iexcl|iquest|aelig|oslash|aring|[a-z]?(?:uml|acute|grave|circ|tilde|cedil))/gi;
+
+/**
+ * Bluesky's web composer reads the text as HTML and its apps do not, so `&lt;` would be wrong in one of them.
+ * An invisible joiner keeps a tag or a reference from starting, and so does an encoded letter in the link.
+ */
+function blueskyPost(text: string, url: string): string {
+  const words = text.replace(/<(?=[a-z/!?])/gi, '<\u2060').replace(REFERENCE, '&\u2060');
+  const link = url.replace(new RegExp(`${REFERENCE.source}([a-z])`, 'gi'), (_, letter: string) => `&%${letter.charCodeAt(0).toString(16)}`);
+  return post(words, link);
+}
+
 export const NETWORKS = {
   x: {
     name: 'X',
-    address: ({ text, url }) => `https://x.com/intent/tweet?text=${encode(text)}&url=${encode(url)}`,
-    fits: (text, url) => lengthOnX(post(text, url)) <= 280,
+    address: ({ text, url }) => `https://x.com/intent/tweet?text=${encode(text)}&url=${encode(linkForX(url))}`,
+    fits: (text, url) => lengthOnX(post(text, linkForX(url))) <= 280,
   },
   facebook: { name: 'Facebook', address: ({ url }) => `https://www.facebook.com/sharer/sharer.php?u=${encode(url)}` },
   bluesky: {
     name: 'Bluesky',
-    address: ({ text, url }) => `https://bsky.app/intent/compose?text=${encode(post(text, url))}`,
-    fits: (text, url) => lengthOnBluesky(post(text, url)) <= 300,
+    address: ({ text, url }) => `https://bsky.app/intent/compose?text=${encode(blueskyPost(text, url))}`,
+    fits: (text, url) => lengthOnBluesky(blueskyPost(text, url)) <= 300,
   },
   mastodon: {
     name: 'Mastodon',
@@ -37,7 +52,8 @@ export const NETWORKS = {
   },
   whatsapp: {
     name: 'WhatsApp',
-    address: ({ text, url }) => `https://wa.me/?text=${encode(post(text, url))}`,
+    // The redirect from wa.me garbles emoji on the desktop.
+    address: ({ text, url }) => `https://api.whatsapp.com/send?text=${encode(post(text, url))}`,
     fits: () => true,
   },
   telegram: {
@@ -51,7 +67,7 @@ export const NETWORKS = {
   },
   reddit: {
     name: 'Reddit',
-    address: ({ text, url }) => `https://www.reddit.com/submit?url=${encode(url)}&title=${encode(text)}`,
+    address: ({ text, url }) => `https://www.reddit.com/submit?type=LINK&url=${encode(url)}&title=${encode(text)}`,
     fits: (text) => text.length <= 300,
     isOneLine: true,
   },
@@ -89,11 +105,13 @@ function fitText({ quote, title }: Excerpt, isOneLine: boolean, fits: (text: str
 export function networkLink(id: NetworkId, excerpt: Excerpt, mastodonServer: string): NetworkLink {
   const { name, address, fits, isOneLine = false }: Network = NETWORKS[id];
   const server = mastodonHost(mastodonServer) ?? '';
-  const addressFor = (text: string) => address({ text, url: excerpt.url }, server);
+  // Where a link counts in full, as an intranet's does on X, one to the passage can leave no room for the quote.
+  const url = !fits || fits(LEAST_ROOM, excerpt.url) ? excerpt.url : excerpt.pageUrl;
+  const addressFor = (text: string) => address({ text, url }, server);
   const link = { id, name, dropsQuote: !fits && excerpt.quote.length > 0, cutsQuote: false };
   if (id === 'mastodon' && !server) return link;
   if (!fits) return { ...link, href: addressFor('') };
-  const fitsBoth = (text: string) => addressFor(text).length <= MAX_ADDRESS_LENGTH && fits(text, excerpt.url);
+  const fitsBoth = (text: string) => addressFor(text).length <= MAX_ADDRESS_LENGTH && fits(text, url);
   const { text, isCut } = fitText(excerpt, isOneLine, fitsBoth);
   return { ...link, href: addressFor(text), cutsQuote: isCut };
 }

@@ -1,14 +1,16 @@
 import type { Excerpt } from './excerpt';
+import { fillFrontMatter, frontMatterLength } from './front-matter';
 import { escapeHtml } from './html';
 import { quoteMarkdown } from './markdown';
 import { codeSpan, escapeLineStart, escapeMarkdown, markdownDestination } from './markdown-inline';
 import { quoteText } from './quote';
 
-export const PLACEHOLDERS = ['quote', 'title', 'url', 'pageUrl', 'author', 'site', 'date'] as const;
+export const PLACEHOLDERS = ['quote', 'title', 'url', 'pageUrl', 'author', 'site', 'date', 'accessed', 'doi', 'page', 'sentence', 'note'] as const;
 type Placeholder = (typeof PLACEHOLDERS)[number];
 
 /** How a template's values are kept as text. `guess` goes by what the template looks like. */
 export const ESCAPINGS = ['guess', 'none', 'markdown', 'html'] as const;
+export type Escaping = (typeof ESCAPINGS)[number];
 
 const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
 const isPlaceholder = (name: string): name is Placeholder => PLACEHOLDERS.includes(name as Placeholder);
@@ -20,6 +22,8 @@ export const unknownPlaceholders = (template: string): string[] => [
 ];
 
 const TAG = /<\/?[a-z][a-z\d-]*(?:\s[^<>]*|\/)?>/i;
+const KNOWN_TAG =
+  /<(?:a|b|i|u|p|q|br|hr|em|li|ol|ul|td|h\d|div|img|pre|sub|sup|cite|code|mark|span|aside|small|table|figure|footer|strong|details|section|blockquote)(?:\s[^<>]*|\/)?>/i;
 /** The block quotes, list markers and indent that a line starts with. */
 const MARGIN = /^(?:[ \t>]|(?:[-+*]|\d+[.)])[ \t])*/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
@@ -33,7 +37,7 @@ const isMarkdownLine = (line: string) =>
 /** Character references stay text both in Markdown and in its HTML blocks, where a backslash would show. */
 const escapeBoth = (text: string): string =>
   escapeHtml(text).replace(
-    /[\\`*[\]~|_]|^[#+=: \t-]|(?<=^\d+)[.)]|!$/gm,
+    /[\\`*[\]~|_]|^[#+=: \t-]|[.)](?<=^\d+.)|!$/gm,
     (character) => `&#${character.charCodeAt(0)};`,
   );
 
@@ -48,7 +52,7 @@ function escapedValue(name: Placeholder, excerpt: Excerpt, before: string, isHtm
   if (isHtml && /<[a-z][^<>]*$/i.test(before)) return escapeHtml(plain).replaceAll('\n', '&#10;');
   if (isUrl && (!isHtml || /(\]\(|<)$/.test(before))) return markdownDestination(plain);
   if (isHtml) return escapeBoth(plain);
-  return name === 'quote' ? quoteMarkdown(excerpt.quote) : escapeLineStart(escapeMarkdown(plain));
+  return name === 'quote' ? quoteMarkdown(excerpt.quote) : escapeMarkdown(plain).split('\n').map(escapeLineStart).join('\n');
 }
 
 /** Every line of a value continues the block quote or list item that its first line is in. */
@@ -67,10 +71,28 @@ function fillFenced(lines: readonly string[], fence: string, isClosed: boolean, 
   );
 }
 
+function syntaxOf(template: string, escaping: Escaping) {
+  if (escaping === 'guess') return { isHtml: TAG.test(template), isMarkdown: template.split('\n').some(isMarkdownLine) };
+  const isMarkdown = escaping === 'markdown';
+  return { isHtml: escaping === 'html' || (isMarkdown && KNOWN_TAG.test(template)), isMarkdown };
+}
+
+export function guessedEscaping(template: string): Exclude<Escaping, 'guess'> {
+  const { isHtml, isMarkdown } = syntaxOf(template, 'guess');
+  return isMarkdown ? 'markdown' : isHtml ? 'html' : 'none';
+}
+
+/** A line that holds only one of these would be left as a pair of quotation marks, or a lone bullet. */
+const LONE_VALUE = /^[^\p{L}\p{N}]*\{\{\s*(quote|sentence|note|doi|page)\s*\}\}[^\p{L}\p{N}]*$/u;
+
+function holdsOnlyEmptyValue(line: string, excerpt: Excerpt): boolean {
+  const name = LONE_VALUE.exec(line)?.[1] as Placeholder | undefined;
+  return !!name && !excerpt[name].length;
+}
+
 /** Fills in one pass, so a value that looks like a placeholder stays as it is. */
-export function fillTemplate(template: string, excerpt: Excerpt): string {
-  const isHtml = TAG.test(template);
-  const isMarkdown = template.split('\n').some(isMarkdownLine);
+export function fillTemplate(template: string, excerpt: Excerpt, escaping: Escaping = 'guess'): string {
+  const { isHtml, isMarkdown } = syntaxOf(template, escaping);
   const fillPlain = (text: string) =>
     text.replace(PLACEHOLDER, (all, name: string) => (isPlaceholder(name) ? plainValue(name, excerpt) : all));
   const fillText = (text: string, before: string) =>
@@ -84,9 +106,9 @@ export function fillTemplate(template: string, excerpt: Excerpt): string {
         ? codeSpan(fillPlain(code).replace(/\n+/g, ' '))
         : fillText(all, before + line.slice(0, at)),
     );
-  // With nothing selected, a line that holds only the quote would leave a pair of empty quotation marks.
-  const holdsOnlyQuote = (line: string) => /^[^\p{L}\p{N}]*\{\{\s*quote\s*\}\}[^\p{L}\p{N}]*$/u.test(line);
-  const lines = template.split('\n').filter((line) => excerpt.quote.length || !holdsOnlyQuote(line));
+  const whole = template.split('\n');
+  const frontMatter = whole.splice(0, frontMatterLength(whole));
+  const lines = whole.filter((line) => !holdsOnlyEmptyValue(line, excerpt));
   const filled: string[] = [];
   for (let line; (line = lines[filled.length]) !== undefined;) {
     const start = filled.length;
@@ -101,5 +123,5 @@ export function fillTemplate(template: string, excerpt: Excerpt): string {
       filled.push(continued(line, fillLine(line, `${before}\n`)));
     }
   }
-  return filled.join('\n');
+  return [...fillFrontMatter(frontMatter, fillPlain), ...filled].join('\n');
 }

@@ -1,4 +1,6 @@
-import type { PageFacts } from '@/lib/core/quote/excerpt';
+import { bareDoi, type PageFacts } from '@/lib/core/quote/excerpt';
+
+const LONGEST_FACT = 1000;
 
 type Entity = Record<string, unknown>;
 
@@ -23,6 +25,18 @@ function namesOf(value: unknown, entities: readonly Entity[]): string {
   return names.filter((name) => typeof name === 'string').join(', ');
 }
 
+/** Sites escape names for HTML even inside JSON, and some do it twice. */
+function decodeEntities(text: string): string {
+  const decode = (reference: string) => {
+    try {
+      return new DOMParser().parseFromString(`<body>${reference}`, 'text/html').body.textContent;
+    } catch {
+      return reference; // A page's Trusted Types policy can forbid parsing.
+    }
+  };
+  return text.slice(0, LONGEST_FACT).replace(/&(?:amp;)*(#?\w{1,31};)/g, (_, name: string) => decode(`&${name}`));
+}
+
 export function readPageFacts(document: Document): PageFacts {
   const metas = Array.from(document.querySelectorAll('meta'));
   const meta = (name: string) =>
@@ -33,21 +47,27 @@ export function readPageFacts(document: Document): PageFacts {
   const work = entities.find((entity) => entity.headline ?? entity.datePublished);
   const linked = (key: string) => namesOf(work?.[key], entities);
   // Some sites give a profile's address where a name belongs.
-  const first = (...values: (string | undefined)[]) => values.find((value) => value?.trim() && !/^https?:/.test(value));
+  const first = (...values: (string | undefined)[]) => {
+    const found = values.find((value) => value?.trim() && !/^https?:/.test(value));
+    return found && decodeEntities(found);
+  };
+  const identifiers = ['citation_doi', 'prism.doi', 'dc.identifier', 'dc.identifier.doi', 'bepress_citation_doi'];
   return {
     url: document.URL,
     canonicalUrl: document.querySelector<HTMLLinkElement>('link[rel~="canonical" i]')?.href,
     title:
-      document.title.trim() || first(...meta('og:title'), linked('headline'), document.querySelector('h1')?.innerText),
+      first(...meta('citation_title')) || document.title.trim() || first(...meta('og:title'), linked('headline'), document.querySelector('h1')?.innerText),
     author: first(
       linked('author'),
       meta('citation_author').join('; '),
       ...['author', 'article:author', 'dc.creator'].flatMap(meta),
     ),
-    site: first(...meta('og:site_name'), linked('publisher'), ...meta('application-name')),
+    site: first(...meta('og:site_name'), linked('publisher'), ...meta('citation_journal_title'), ...meta('application-name')),
     date: first(
       linked('datePublished'),
-      ...['article:published_time', 'datepublished', 'citation_publication_date', 'dc.date', 'date'].flatMap(meta),
+      ...['article:published_time', 'datepublished', 'citation_publication_date', 'citation_date', 'dc.date', 'date'].flatMap(meta),
     ),
+    doi: identifiers.flatMap(meta).find(bareDoi),
+    lang: document.documentElement.getAttribute('lang') ?? undefined,
   };
 }
