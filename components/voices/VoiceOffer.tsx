@@ -21,7 +21,13 @@ interface Props {
   badge?: string;
 }
 
-function Progress({ download: { status, received, total, secondsLeft }, label }: { download: Download; label: string }) {
+function Progress({
+  download: { status, received, total, secondsLeft },
+  label,
+}: {
+  download: Download;
+  label: string;
+}) {
   const isPreparing = status === 'preparing';
   return (
     <div class="voice-progress">

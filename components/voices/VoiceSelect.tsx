@@ -5,11 +5,14 @@ import type { VoiceList } from '@/lib/client/use-voices';
 import { primaryLanguage } from '@/lib/core/language/tags';
 import { chooseVoice, rankVoices } from '@/lib/core/voices/choose-voice';
 import { spokenLocale } from '@/lib/core/voices/locale';
+import { naturalVoiceId } from '@/lib/core/voices/natural/installed-voice';
+import { offeredFor, offeredVoices } from '@/lib/core/voices/natural/offered';
 import type { Voice } from '@/lib/core/voices/voice';
 import { languageName, t } from '@/lib/platform/i18n';
 import { formatList, isolate, regionName, sortByName } from '@/lib/platform/i18n-format';
 
 const MORE = 'more';
+const GET_NATURAL = 'get-natural';
 
 interface Props extends FieldProps {
   list: VoiceList;
@@ -30,7 +33,7 @@ function voiceMarks({ quality, online }: Voice): string[] {
 }
 
 function voiceOption(voice: Voice) {
-  const region = voice.engine === 'system' && regionName(spokenLocale(voice.lang).region);
+  const region = voice.engine !== 'builtin' && regionName(spokenLocale(voice.lang).region);
   const marks = [...voiceMarks(voice), ...(region && !voice.name.includes(region) ? [region] : [])];
   return (
     <option key={voice.id} value={voice.id}>
@@ -70,6 +73,11 @@ function automaticLabel({ voices, isKnown, preferences }: VoiceList, lang: strin
     : t('voiceMenu.automaticNone', { language: languageName(primaryLanguage(lang)) });
 }
 
+const hasNaturalOnOffer = ({ voices }: VoiceList, lang: string | undefined): boolean =>
+  (lang ? offeredFor(lang, []) : offeredVoices()).some(
+    ({ key }) => !voices.some(({ id }) => id === naturalVoiceId(key)),
+  );
+
 /** A language's voices, best first. The others, which can be many hundreds, are listed on request. */
 export function VoiceSelect({ list, lang, showsAll, value, onChange, ...field }: Props) {
   const [askedForAll, setAskedForAll] = useState(false);
@@ -78,7 +86,7 @@ export function VoiceSelect({ list, lang, showsAll, value, onChange, ...field }:
   const options = useMemo(() => {
     const own = lang ? rankVoices(list.voices, lang, list.preferences) : [];
     const chosen = list.voices.find(({ id }) => id === value);
-    const name = isolate(value.split(':').slice(2).join(':') || value);
+    const name = isolate(value.replace(/^(system:[^:]*|natural):/, ''));
     return (
       <>
         <option value="">{automaticLabel(list, lang, value)}</option>
@@ -88,11 +96,16 @@ export function VoiceSelect({ list, lang, showsAll, value, onChange, ...field }:
         {own.map(voiceOption)}
         {listsAll ? voiceGroups(list, own) : chosen && voiceGroups({ ...list, voices: [chosen] }, own)}
         {!listsAll && own.length < list.voices.length && <option value={MORE}>{t('voiceMenu.more')}</option>}
+        {hasNaturalOnOffer(list, lang) && <option value={GET_NATURAL}>{t('voiceMenu.getNatural')}</option>}
       </>
     );
   }, [list, lang, value, listsAll]);
 
   function choose(choice: string, menu: HTMLSelectElement): void {
+    if (choice === GET_NATURAL) {
+      menu.value = value;
+      return list.openNaturalVoices(lang);
+    }
     if (choice !== MORE) return onChange(choice);
     setAskedForAll(true);
     // Opening a menu takes the user's own click or key press.

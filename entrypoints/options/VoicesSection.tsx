@@ -92,6 +92,9 @@ export function VoicesSection({
           {t('options.addLanguage')}
         </Button>
       </div>
+      <p>
+        <a href="/voices.html">{t('natural.manage')}</a>
+      </p>
       <p class="hint">{voices.howToAdd}</p>
     </Card>
   );

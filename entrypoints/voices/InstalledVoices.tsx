@@ -62,7 +62,12 @@ function Speakers({ voice, onChoose }: { voice: InstalledVoice; onChoose: (speak
 
 function InstalledRow({ voice, installed, voices, notices, settings, onChange }: Props & { voice: InstalledVoice }) {
   const { key, lang, config } = voice;
-  const [id, name, offered, language] = [naturalVoiceId(key), displayName(voice), offeredVoice(key), primaryLanguage(lang)];
+  const [id, name, offered, language] = [
+    naturalVoiceId(key),
+    displayName(voice),
+    offeredVoice(key),
+    primaryLanguage(lang),
+  ];
   const isInUse = chooseVoice(voices.voices, language, voices.preferences).voice?.id === id;
   const isListed = voices.voices.some((other) => other.id === id);
   const playSample = () => previewVoice(notices, { id, lang });

@@ -12,7 +12,12 @@ export function MirrorSetting({ settings: { voiceMirror }, onChange }: SettingsP
   useEffect(() => setTyped(voiceMirror), [voiceMirror]);
   const hub = hubAddress('')!;
   return (
-    <Card level={2} id="mirror" title={t('natural.mirror')} description={t('natural.mirrorHint', { host: isolate(hub.host) })}>
+    <Card
+      level={2}
+      id="mirror"
+      title={t('natural.mirror')}
+      description={t('natural.mirrorHint', { host: isolate(hub.host) })}
+    >
       <TextField
         label={t('natural.mirror')}
         layout="bare"
@@ -23,7 +28,9 @@ export function MirrorSetting({ settings: { voiceMirror }, onChange }: SettingsP
         onInput={setTyped}
         onCommit={(address) => onChange({ voiceMirror: address.trim() })}
       />
-      <StatusMessage message={hubAddress(voiceMirror) ? undefined : { tone: 'problem', text: t('voiceProblem.badMirror') }} />
+      <StatusMessage
+        message={hubAddress(voiceMirror) ? undefined : { tone: 'problem', text: t('voiceProblem.badMirror') }}
+      />
     </Card>
   );
 }

@@ -92,7 +92,13 @@ function OtherLanguages({ languages, ...props }: Props & { languages: string[] }
   );
   return (
     <Card level={2} id="other-languages" title={t('natural.others')}>
-      <TextField label={t('natural.find')} placeholder={t('natural.find')} layout="bare" value={query} onInput={setQuery} />
+      <TextField
+        label={t('natural.find')}
+        placeholder={t('natural.find')}
+        layout="bare"
+        value={query}
+        onInput={setQuery}
+      />
       <div class="other-languages">
         {matches.map(({ lang, name }) => {
           const voices = voicesOf(lang);

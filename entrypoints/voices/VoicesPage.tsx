@@ -32,7 +32,12 @@ export function VoicesPage() {
   if (!settings) return null;
   const lacksEspeak = !!import.meta.env.WXT_WITHOUT_ESPEAK;
   return (
-    <PageShell current="voices" title={t('natural.title')} lead={lacksEspeak ? undefined : t('natural.lead')} notices={notices}>
+    <PageShell
+      current="voices"
+      title={t('natural.title')}
+      lead={lacksEspeak ? undefined : t('natural.lead')}
+      notices={notices}
+    >
       {lacksEspeak ? (
         <StatusMessage message={{ tone: 'info', text: t('natural.withoutEspeak') }} />
       ) : (

@@ -3,12 +3,15 @@ import { IconButton } from '@/components/controls/Button';
 import { StatusMessage } from '@/components/controls/StatusMessage';
 import { Card } from '@/components/page/Card';
 import { OnlineVoicesSwitch } from '@/components/voices/OnlineVoicesSwitch';
+import { VoiceOffer } from '@/components/voices/VoiceOffer';
 import { preview } from '@/lib/client/preview';
+import { useDownloads } from '@/lib/client/use-downloads';
 import type { Notices } from '@/lib/client/use-notices';
 import type { SettingsProps } from '@/lib/client/use-settings';
 import { ownLanguages, type VoiceList } from '@/lib/client/use-voices';
 import { primaryLanguage } from '@/lib/core/language/tags';
 import { chooseVoice } from '@/lib/core/voices/choose-voice';
+import { offeredFor } from '@/lib/core/voices/natural/offered';
 import { qualityLevel, type Voice } from '@/lib/core/voices/voice';
 import { languageName, t } from '@/lib/platform/i18n';
 import { isolate } from '@/lib/platform/i18n-format';
@@ -26,14 +29,22 @@ export function YourVoices({
   notices,
 }: SettingsProps & { voices: VoiceList; notices: Notices }) {
   const languages = new Set([...ownLanguages(), ...Object.keys(settings.voices).map(primaryLanguage)]);
-  const choices = [...languages].map((lang) => ({ lang, ...chooseVoice(voices.voices, lang, voices.preferences) }));
-  const lacksGoodVoice = voices.isKnown && choices.some(({ voice }) => gradeOf(voice) !== 'good');
+  const downloads = useDownloads(settings, notices);
+  const choices = [...languages].map((lang) => {
+    const choice = chooseVoice(voices.voices, lang, voices.preferences);
+    const hasNatural = voices.voices.some(
+      (voice) => voice.engine === 'natural' && primaryLanguage(voice.lang) === lang,
+    );
+    const wantsNatural = !hasNatural && choice.voice?.quality !== 'premium';
+    return { lang, ...choice, natural: wantsNatural ? offeredFor(lang, voices.preferences.userLangs)[0] : undefined };
+  });
+  const lacksGoodVoice = voices.isKnown && choices.some(({ voice, natural }) => gradeOf(voice) !== 'good' && !natural);
 
   return (
     <Card level={2} id="voices" title={t('welcome.voicesTitle')} description={t('welcome.voicesText')}>
       {voices.isKnown ? (
         <ul class="rows">
-          {choices.map(({ lang, voice, onlineOffer }) => (
+          {choices.map(({ lang, voice, onlineOffer, natural }) => (
             <li key={lang}>
               <div class="row-text">
                 <b>{languageName(lang)}</b>
@@ -52,6 +63,11 @@ export function YourVoices({
                 disabled={!voice}
                 onClick={() => preview(notices, lang)}
               />
+              {natural && (
+                <div class="voice-suggestion">
+                  <VoiceOffer voice={natural} downloads={downloads} badge={t('natural.badge')} />
+                </div>
+              )}
             </li>
           ))}
         </ul>
@@ -60,6 +76,9 @@ export function YourVoices({
       )}
       <StatusMessage message={lacksGoodVoice ? { tone: 'info', text: voices.howToAdd } : undefined} />
       {!lacksGoodVoice && <p class="hint">{voices.howToAdd}</p>}
+      <p>
+        <a href="/voices.html">{t('natural.manage')}</a>
+      </p>
       <OnlineVoicesSwitch {...{ settings, onChange }} />
     </Card>
   );

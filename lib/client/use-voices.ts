@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
 import { SUPPORTED_LANGUAGES } from '@/lib/core/language/supported';
 import { normalizeTag, primaryLanguage } from '@/lib/core/language/tags';
 import type { Settings } from '@/lib/core/settings/schema';
@@ -16,6 +17,8 @@ export interface VoiceList {
   /** Those that Quoth detects, and any other that has a voice. */
   languages: readonly string[];
   howToAdd: string;
+  /** Opens the page of natural voices, with this language first. */
+  openNaturalVoices: (lang?: string) => void;
 }
 
 const NO_VOICES: readonly Voice[] = [];
@@ -29,6 +32,9 @@ export function ownLanguages(): [string, ...string[]] {
   );
   return [first, ...rest];
 }
+
+const openNaturalVoices = (lang?: string) =>
+  void browser.tabs.create({ url: browser.runtime.getURL(`/voices.html${lang ? `#${lang}` : ''}`) });
 
 export function useVoices(settings: Settings | undefined): VoiceList {
   const [known, setKnown] = useState<readonly Voice[]>();
@@ -51,6 +57,7 @@ export function useVoices(settings: Settings | undefined): VoiceList {
       },
       languages: [...new Set([...SUPPORTED_LANGUAGES, ...spoken])],
       howToAdd,
+      openNaturalVoices,
     };
   }, [known, howToAdd, settings?.voices, settings?.allowOnlineVoices]);
 }

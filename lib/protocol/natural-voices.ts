@@ -28,8 +28,7 @@ const VERSION = 1;
 export const rememberedVoices = {
   async get(): Promise<RememberedVoice[]> {
     const stored = (await browser.storage.local.get(REMEMBERED))[REMEMBERED] as
-      | { version: number; voices: RememberedVoice[] }
-      | undefined;
+      { version: number; voices: RememberedVoice[] } | undefined;
     return stored?.version === VERSION ? stored.voices : [];
   },
   set: (voices: RememberedVoice[]) => browser.storage.local.set({ [REMEMBERED]: { version: VERSION, voices } }),

@@ -1,4 +1,6 @@
+import { refreshVoices } from '@/lib/background/engines/catalog';
 import { isNewTip } from '@/lib/background/notices/tips';
+import { getVoiceAction, naturalVoiceOffer, voicesPageAction } from '@/lib/background/voices/offers';
 import { primaryLanguage } from '@/lib/core/language/tags';
 import type { Voice, VoiceChoice } from '@/lib/core/voices/voice';
 import { languageName, t } from '@/lib/platform/i18n';
@@ -18,6 +20,8 @@ export async function noVoiceNotice(lang: string, onlineOffer?: Voice): Promise<
   const language = nameOf(lang);
   if (onlineOffer)
     return { tone: 'problem', text: t('advice.onlyOnline', { language }), action: offer(lang, onlineOffer) };
+  const action = getVoiceAction(lang);
+  if (action) return { tone: 'problem', text: t('advice.noVoice', { language }), action };
   return { tone: 'problem', text: `${t('advice.noVoice', { language })} ${await howToAddVoice()}` };
 }
 
@@ -28,22 +32,29 @@ export async function adviceOnChoice(lang: string, choice: VoiceChoice): Promise
   if (choice.chosenIsMissing) return { tone: 'info', text: t('advice.chosenMissing', { language, voice: voice.name }) };
   if (choice.isRelative)
     return { tone: 'info', text: t('advice.relative', { language, relative: nameOf(voice.lang) }) };
+  const natural = await naturalVoiceOffer(lang, voice);
+  const explainsBuiltin = voice.engine === 'builtin' && (await isNewTip('builtin'));
+  const why = explainsBuiltin ? [t('advice.builtin', { language })] : [];
+  // An online voice is offered at a later reading, if the user has let the private one pass.
+  if (natural) return { ...natural, text: [...why, natural.text].join(' ') };
   const action =
     onlineOffer && (await isNewTip(`online ${primaryLanguage(lang)}`)) ? offer(lang, onlineOffer) : undefined;
-  if (voice.engine === 'builtin' && (await isNewTip('builtin'))) {
-    const sentences = [
-      t('advice.builtin', { language }),
-      await howToAddVoice(),
-      ...(action ? [t('advice.orOnline')] : []),
-    ];
+  if (explainsBuiltin) {
+    const sentences = [...why, await howToAddVoice(), ...(action ? [t('advice.orOnline')] : [])];
     const help = { label: t('advice.voiceHelp'), request: { kind: 'open-voice-help' } } as const;
     return { tone: 'info', text: sentences.join(' '), action: action ?? help };
   }
   return action && { tone: 'info', text: t('advice.betterOnline', { language }), action };
 }
 
-export function failureNotice(lang: string, voice: Voice, replacement?: Voice): Notice {
-  return replacement
-    ? { tone: 'info', text: t('advice.replaced', { voice: voice.name, replacement: replacement.name }) }
-    : { tone: 'problem', text: t('advice.failed', { voice: voice.name, language: nameOf(lang) }) };
+/** `reason` is the voice's own word on its failure, where Quoth makes its sound and so can tell. */
+export function failureNotice(lang: string, voice: Voice, replacement?: Voice, reason?: string): Notice {
+  const outcome = replacement
+    ? t('advice.replaced', { voice: voice.name, replacement: replacement.name })
+    : t('advice.failed', { voice: voice.name, language: nameOf(lang) });
+  const notice: Notice = { tone: replacement ? 'info' : 'problem', text: reason ? `${outcome} ${reason}` : outcome };
+  if (voice.engine !== 'natural') return notice;
+  // If the browser has cleared it, the next reading need not try it. The list is rebuilt at each start anyway.
+  refreshVoices().catch(() => {});
+  return { ...notice, action: voicesPageAction(t('advice.voiceHelp'), lang) };
 }

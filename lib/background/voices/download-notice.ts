@@ -10,7 +10,11 @@ import { voicesPageAction } from './offers';
 const SHOWS_DOWNLOADS = /\/(voices|welcome)\.html/;
 
 /** Tells how a download ended, wherever the user is by now. */
-export async function tellOutcome(voice: OfferedVoice, problem: VoiceProblem | undefined, host?: string): Promise<void> {
+export async function tellOutcome(
+  voice: OfferedVoice,
+  problem: VoiceProblem | undefined,
+  host?: string,
+): Promise<void> {
   const [tab] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
   if (!problem) return notify(tab?.id, { tone: 'success', text: t('natural.ready', { voice: displayName(voice) }) });
   const contexts = tab?.id === undefined ? [] : await chrome.runtime.getContexts({ tabIds: [tab.id] });

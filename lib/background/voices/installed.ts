@@ -9,7 +9,13 @@ async function publish(forgotten?: string): Promise<void> {
     const [installed, remembered] = await Promise.all([listVoices(), rememberedVoices.get()]);
     const lost = remembered.filter(({ key }) => key !== forgotten && !installed.some((voice) => voice.key === key));
     await rememberedVoices.set(
-      [...installed, ...lost].map(({ key, name, lang, grade, installedAt }) => ({ key, name, lang, grade, installedAt })),
+      [...installed, ...lost].map(({ key, name, lang, grade, installedAt }) => ({
+        key,
+        name,
+        lang,
+        grade,
+        installedAt,
+      })),
     );
   });
   await refreshVoices();

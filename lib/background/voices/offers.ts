@@ -52,7 +52,11 @@ export async function tooSlowNotice(voice: Voice): Promise<Notice | undefined> {
   if (!heavy) return notice;
   const atHand = lighterThan(heavy, installed);
   if (atHand) {
-    const request = { kind: 'use-voice', lang: primaryLanguage(heavy.lang), voiceId: naturalVoiceId(atHand.key) } as const;
+    const request = {
+      kind: 'use-voice',
+      lang: primaryLanguage(heavy.lang),
+      voiceId: naturalVoiceId(atHand.key),
+    } as const;
     return { ...notice, action: { label: t('advice.useOnline', { voice: displayName(atHand) }), request } };
   }
   const offered = lighterThan(heavy, offeredFor(heavy.lang, userLanguages()));
