@@ -5,7 +5,6 @@ import { PROJECTS, projectsFor, SKIP_ADVICE } from './projects.js';
 import { runChecks, STATIC_CHECKS } from './static-checks.js';
 import { tally } from './tally.js';
 import { fetchTestVoice } from './test-voice.js';
-import { fetchTestVoice } from './test-voice.js';
 
 const REPORT = join(ROOT, '.cache/test-report.json');
 
@@ -30,8 +29,6 @@ export async function main(args) {
 
   const { runs, skips } = projectsFor(process.platform);
   const withoutVoice = runs.includes('e2e') && (await fetchTestVoice());
-  if (withoutVoice) console.log(withoutVoice);
-  const withoutVoice = runs.includes('e2e') && (await fetchTestVoice());
   for (const project of runs) {
     try {
       await PROJECTS[project]();
@@ -47,7 +44,6 @@ export async function main(args) {
   }
 
   for (const project of skips) console.log(`\nSKIPPED the ${project} tests. ${SKIP_ADVICE}`);
-  if (withoutVoice) console.log(`\nSKIPPED ${withoutVoice}`);
   if (withoutVoice) console.log(`\nSKIPPED ${withoutVoice}`);
   for (const failure of failures) console.log(`\nFAILED ${failure}`);
   console.log(`\n${passed} passed, ${failures.length} failed`);
