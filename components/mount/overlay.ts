@@ -8,8 +8,8 @@ export interface Overlay {
   /** Render here. It covers the viewport and lets clicks through; a child sets `pointer-events: auto`. */
   container: HTMLElement;
   root: ShadowRoot;
-  /** Makes sure at once that the controls can take the focus. */
-  wake(): void;
+  /** While it is in use, its controls can take the focus whatever covers the page. */
+  setInUse(isInUse: boolean): void;
   remove(): void;
 }
 
@@ -88,7 +88,7 @@ export function mountOverlay(css: string, { isAlwaysInUse = false } = {}): Overl
   }
 
   function setInUse(now: boolean): void {
-    isInUse = now;
+    isInUse = now && isShutOut();
     stayOnTop();
   }
   function followPointer(event: PointerEvent): void {
@@ -108,7 +108,7 @@ export function mountOverlay(css: string, { isAlwaysInUse = false } = {}): Overl
   return {
     container,
     root,
-    wake: () => setInUse(isShutOut()),
+    setInUse,
     remove() {
       life.abort();
       clearInterval(watch);

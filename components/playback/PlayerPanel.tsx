@@ -6,6 +6,7 @@ import type { PlayerSettings } from '@/lib/core/narrator/view';
 import { t } from '@/lib/platform/i18n';
 import { formatDuration } from '@/lib/platform/i18n-format';
 import { ColourChoice, GapSelect, VolumeSlider } from './ComfortFields';
+import { PLAYER_KEY } from './player-key';
 import type { ReadingProps } from './SeekBar';
 
 export interface PanelProps extends ReadingProps {
@@ -77,6 +78,7 @@ export function PlayerPanel({ view, options: settings, onCommand, onSettings: on
         <Button icon={RotateCcw} onClick={() => onCommand('restart')}>
           {t('player.restart')}
         </Button>
+        <p class="player-time">{t('player.keys', { keys: PLAYER_KEY })}</p>
       </div>
     </div>
   );

@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { canHoldOverlay, mountOverlay } from '@/components/mount/overlay';
 import { Player } from '@/components/playback/Player';
+import { isPlayerKey } from '@/components/playback/player-key';
 import playerCss from '@/components/playback/player.css?inline';
 import tokensCss from '@/components/tokens.css?inline';
 import type { PlaybackCommand } from '@/lib/core/narrator/commands';
@@ -105,6 +106,23 @@ export function showReading(text: ReadingDocument | undefined, leave: () => void
     position?.check();
   }
 
+  /** Into the player, and from there back to where it was. */
+  function toggleFocus(): void {
+    const isEntering = !hasFocus();
+    if (isEntering) focusedBefore = deepActiveElement(document) as HTMLElement | null;
+    else (overlay!.root.activeElement as HTMLElement).blur();
+    overlay?.setInUse(isEntering);
+    if (isEntering) focusPlayer();
+    else focusedBefore?.focus({ preventScroll: true });
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!isPlayerKey(event)) return;
+    event.preventDefault();
+    toggleFocus();
+  }
+  for (const view of new Set([window, text?.owner?.defaultView]))
+    view?.addEventListener('keydown', onKeyDown, { capture: true, signal: life.signal });
+
   return {
     refresh,
     isSpeaking: () => state?.view.status === 'speaking',
@@ -112,16 +130,7 @@ export function showReading(text: ReadingDocument | undefined, leave: () => void
       state = { view, options };
       refresh();
     },
-    /** Into the player, and from there back to where it was. */
-    toggleFocus(): void {
-      if (hasFocus()) {
-        (overlay!.root.activeElement as HTMLElement).blur();
-        return focusedBefore?.focus({ preventScroll: true });
-      }
-      focusedBefore = deepActiveElement(document) as HTMLElement | null;
-      overlay?.wake();
-      focusPlayer();
-    },
+    toggleFocus,
     remove(): void {
       const hadFocus = hasFocus();
       life.abort();

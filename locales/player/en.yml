@@ -42,6 +42,7 @@ player:
   keepReading: Keep reading
   saveSentence: Save this sentence
   more: More controls
+  keys: '{keys} reaches the player'
   paragraph:
     name: Paragraph
     previous: Previous paragraph

@@ -53,7 +53,7 @@ test('follows along, scrolls to the place, and marks nothing once the text is ed
   await polyglot.click('Pause');
   await expect.poll(quoth.speech.isSpeaking).toBe(false);
   await polyglot.click('Stop');
-  await expect.poll(() => polyglot.page.$('progress')).toBeNull();
+  await expect.poll(() => polyglot.page.$('quoth-overlay')).toBeNull();
 });
 
 test('the sample follows the language, and never replaces typed text', async () => {
@@ -112,4 +112,38 @@ test('says when a language has no voice, and shows the background’s notices', 
   await polyglot.click('Speak');
   await polyglot.find('button', 'Dismiss');
   await expect.poll(quoth.badge).toMatchObject({ text: '' });
+});
+
+test('a language’s speed is its own, beside the general one, and the language outlasts a reload', async () => {
+  await polyglot.choose('Language', 'German');
+  await polyglot.slide('Speed for German', -2);
+  await expect.poll(quoth.storedSettings).toEqual({ rates: { de: 0.8 } });
+  await polyglot.slide('General speed', 7);
+  await expect.poll(quoth.storedSettings).toEqual({ rates: { de: 0.8 }, rate: 2 });
+  await polyglot.page.reload();
+  await expect.poll(() => polyglot.selected('Language')).toBe('German');
+  await polyglot.click('Use the general speed');
+  await expect.poll(async () => (await quoth.storedSettings()).rates ?? {}).toEqual({});
+});
+
+test('a click in the text jumps, and the shortcut reads a selection alone', async () => {
+  await quoth.speech.setWordMs(60_000);
+  await polyglot.fill('Text to speak', 'The ferry is late.\nGulls wait on the quay.\nNobody minds.');
+  await polyglot.click('Speak');
+  await polyglot.find('button', 'Next sentence');
+  const { x, y } = await (await polyglot.page.$('textarea')).boundingBox();
+  await polyglot.page.mouse.click(x + 80, y + 68);
+  await quoth.speech.waitFor('Gulls wait');
+  await polyglot.page.$eval('textarea', (field) => field.setSelectionRange(4, 9));
+  await quoth.press('speak-selection');
+  await quoth.speech.waitFor(({ text }) => text === 'ferry');
+});
+
+test('the focus stays in the page’s controls when a reading ends', async () => {
+  const focused = () => polyglot.page.evaluate(() => document.activeElement.textContent);
+  await quoth.speech.setWordMs(60_000);
+  await (await polyglot.find('button', 'Speak')).press('Enter');
+  await (await polyglot.find('button', 'Stop and close')).press('Enter');
+  await expect.poll(() => polyglot.page.$('quoth-overlay')).toBeNull();
+  expect(await focused()).toBe('Speak');
 });
