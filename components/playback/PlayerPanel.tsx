@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronUp, RotateCcw } from 'lucide';
+import { ChevronDown, ChevronUp, FileAudio, RotateCcw } from 'lucide';
 import { Button, IconButton } from '@/components/controls/Button';
 import { Select } from '@/components/controls/Select';
 import { Switch } from '@/components/controls/Switch';
@@ -12,6 +12,7 @@ import type { ReadingProps } from './SeekBar';
 export interface PanelProps extends ReadingProps {
   options: PlayerSettings;
   onSettings: (change: Partial<PlayerSettings>) => void;
+  onSaveAudio: () => void;
 }
 
 const SLEEP_MINUTES = [5, 10, 15, 30, 45, 60, 90];
@@ -42,7 +43,7 @@ function Steps({ unit, view, onCommand }: ReadingProps & { unit: 'paragraph' | '
 }
 
 /** The controls that are one step away. */
-export function PlayerPanel({ view, options: settings, onCommand, onSettings: onChange }: PanelProps) {
+export function PlayerPanel({ view, options: settings, onCommand, onSettings: onChange, onSaveAudio }: PanelProps) {
   return (
     <div class="player-panel">
       <Steps unit="paragraph" {...{ view, onCommand }} />
@@ -77,6 +78,9 @@ export function PlayerPanel({ view, options: settings, onCommand, onSettings: on
       <div class="button-row">
         <Button icon={RotateCcw} onClick={() => onCommand('restart')}>
           {t('player.restart')}
+        </Button>
+        <Button icon={FileAudio} onClick={onSaveAudio}>
+          {t('audio.save')}
         </Button>
         <p class="player-time">{t('player.keys', { keys: PLAYER_KEY })}</p>
       </div>

@@ -1,3 +1,5 @@
+import { FileAudio } from 'lucide';
+import { Button } from '@/components/controls/Button';
 import { Select } from '@/components/controls/Select';
 import { StatusMessage } from '@/components/controls/StatusMessage';
 import { Switch } from '@/components/controls/Switch';
@@ -6,6 +8,7 @@ import { RateSlider } from '@/components/playback/RateSlider';
 import { TextToSpeak } from '@/components/playback/TextToSpeak';
 import { LanguageOptions } from '@/components/voices/LanguageOptions';
 import { VoiceSelect } from '@/components/voices/VoiceSelect';
+import { saveAsAudio } from '@/lib/client/save-as-audio';
 import { useNotices } from '@/lib/client/use-notices';
 import { useSettings } from '@/lib/client/use-settings';
 import { ownLanguages, useVoices, type VoiceList } from '@/lib/client/use-voices';
@@ -60,6 +63,12 @@ export function Polyglot() {
       void listeningChannel.send('force', { lang: languageOf(newChoice), voiceId: newVoiceId || undefined });
   }
 
+  function save(): void {
+    // The text itself goes along, so that editing it or closing this tab does not cut the file short.
+    const request = reading.request();
+    if (request) void saveAsAudio({ text, title: request.title, lang, voiceId: request.voiceId });
+  }
+
   function chooseLanguage(newChoice: string): void {
     if (!typed?.trim()) setTyped(undefined);
     const keepsVoice = newChoice === SHOW_ALL || (voice && spokenLocale(voice.lang).language === newChoice);
@@ -70,7 +79,11 @@ export function Polyglot() {
     <PageShell current="polyglot" title={t('pages.polyglot')} lead={t('polyglot.lead')} notices={notices}>
       <StatusMessage message={voice ? undefined : warningFor(voices, lang)} />
       <div class="card">
-        <TextToSpeak reading={reading} canSpeak={!isMute} onInput={setTyped} />
+        <TextToSpeak reading={reading} canSpeak={!isMute} onInput={setTyped}>
+          <Button class="polyglot-save" variant="quiet" icon={FileAudio} disabled={isMute} onClick={save}>
+            {t('audio.save')}
+          </Button>
+        </TextToSpeak>
       </div>
       <div class="card polyglot-controls">
         <Select label={t('voiceMenu.language')} disabled={isMute} value={choice} onChange={chooseLanguage}>

@@ -4,6 +4,7 @@ import { Player } from '@/components/playback/Player';
 import { isPlayerKey } from '@/components/playback/player-key';
 import playerCss from '@/components/playback/player.css?inline';
 import tokensCss from '@/components/tokens.css?inline';
+import { saveAsAudio } from '@/lib/client/save-as-audio';
 import type { PlaybackCommand } from '@/lib/core/narrator/commands';
 import type { FollowOptions, PlaybackView } from '@/lib/core/narrator/view';
 import { deepActiveElement } from '@/lib/dom/flat-tree';
@@ -70,6 +71,7 @@ export function showReading(text: ReadingDocument | undefined, leave: () => void
         onCommand={command}
         onSettings={(change) => report(listeningChannel.send('setPlayerSettings', change))}
         onSaveSentence={() => report(quotesChannel.send('saveSpokenSentence'))}
+        onSaveAudio={() => report(saveAsAudio('reading'))}
         onClose={() => (view.status === 'finished' ? leave() : command('stop'))}
         onCatchUp={() => {
           marks?.catchUp(true);

@@ -33,3 +33,42 @@ player:
   close: إيقاف وإغلاق
   paused: متوقف مؤقتًا
   lost: لم يتمكن Quoth من فعل ذلك. أعد تحميل الصفحة وحاول مجددًا.
+  generalRate: السرعة العامة
+  useGeneralRate: استخدام السرعة العامة
+  fastest: لا تتجاوز سرعة هذا الصوت {rate}.
+  loading: جارٍ تحميل الصوت…
+  resumed: نتابع من حيث توقفت.
+  restart: من البداية
+  repeatAll: إعادة
+  keepReading: متابعة القراءة
+  saveSentence: حفظ هذه الجملة
+  more: مزيد من عناصر التحكم
+  keys: '{keys} للانتقال إلى المشغّل'
+  paragraph:
+    name: الفقرة
+    previous: الفقرة السابقة
+    next: الفقرة التالية
+  heading:
+    name: العنوان
+    previous: العنوان السابق
+    next: العنوان التالي
+  loop: تكرار الجملة باستمرار
+  gap: فاصل بعد الجمل
+  sleep: مؤقت النوم
+  'off': إيقاف
+  volume: مستوى الصوت
+  focusMode: وضع التركيز
+  colour: لون التظليل
+  colours:
+    yellow: أصفر
+    green: أخضر
+    blue: أزرق
+    pink: وردي
+    orange: برتقالي
+
+comfort:
+  focusModeHint: يعتّم كل شيء عدا الأسطر التي تُقرأ.
+  gapHint: صمت للتفكير أو لترديد الجملة.
+  skipCode: تخطي كتل الشيفرة البرمجية
+  keepPlaces: تذكّر موضع توقفي
+  keepPlacesHint: تبقى المواضع على هذا الجهاز، وإيقاف هذا الخيار يمحوها.

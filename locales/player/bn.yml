@@ -33,3 +33,42 @@ player:
   close: থামিয়ে বন্ধ করুন
   paused: বিরতিতে
   lost: Quoth কাজটি করতে পারেনি। পৃষ্ঠাটি রিলোড করে আবার চেষ্টা করুন।
+  generalRate: সাধারণ গতি
+  useGeneralRate: সাধারণ গতি ব্যবহার করুন
+  fastest: এই কণ্ঠ {rate}-এর চেয়ে দ্রুত বলতে পারে না।
+  loading: কণ্ঠ লোড হচ্ছে…
+  resumed: যেখানে থেমেছিলেন সেখান থেকে চলছে।
+  restart: শুরু থেকে
+  repeatAll: আবার শুনুন
+  keepReading: পড়া চালিয়ে যান
+  saveSentence: এই বাক্যটি সংরক্ষণ করুন
+  more: আরও নিয়ন্ত্রণ
+  keys: '{keys} চেপে প্লেয়ারে যান'
+  paragraph:
+    name: অনুচ্ছেদ
+    previous: আগের অনুচ্ছেদ
+    next: পরের অনুচ্ছেদ
+  heading:
+    name: শিরোনাম
+    previous: আগের শিরোনাম
+    next: পরের শিরোনাম
+  loop: বাক্যটি বারবার চালান
+  gap: বাক্যের পরে বিরতি
+  sleep: স্লিপ টাইমার
+  'off': বন্ধ
+  volume: ভলিউম
+  focusMode: ফোকাস মোড
+  colour: হাইলাইটের রং
+  colours:
+    yellow: হলুদ
+    green: সবুজ
+    blue: নীল
+    pink: গোলাপি
+    orange: কমলা
+
+comfort:
+  focusModeHint: যে লাইনগুলো পড়া হচ্ছে সেগুলো ছাড়া বাকি সব ম্লান করে।
+  gapHint: ভাবার বা নিজে বলে দেখার জন্য একটু নীরবতা।
+  skipCode: কোড ব্লক বাদ দিন
+  keepPlaces: কোথায় থেমেছিলাম মনে রাখুন
+  keepPlacesHint: জায়গাগুলো এই ডিভাইসেই থাকে। এটি বন্ধ করলে সেগুলো মুছেও যায়।

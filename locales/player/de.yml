@@ -33,3 +33,42 @@ player:
   close: Stoppen und schließen
   paused: Pausiert
   lost: Das hat nicht geklappt. Laden Sie die Seite neu und versuchen Sie es erneut.
+  generalRate: Allgemeines Tempo
+  useGeneralRate: Allgemeines Tempo verwenden
+  fastest: Diese Stimme schafft höchstens {rate}.
+  loading: Stimme wird geladen…
+  resumed: Es geht weiter, wo Sie aufgehört haben.
+  restart: Von vorn
+  repeatAll: Wiederholen
+  keepReading: Weiterlesen
+  saveSentence: Diesen Satz speichern
+  more: Weitere Funktionen
+  keys: '{keys} führt zum Player'
+  paragraph:
+    name: Absatz
+    previous: Vorheriger Absatz
+    next: Nächster Absatz
+  heading:
+    name: Überschrift
+    previous: Vorherige Überschrift
+    next: Nächste Überschrift
+  loop: Satz in Schleife
+  gap: Pause nach Sätzen
+  sleep: Schlaftimer
+  'off': Aus
+  volume: Lautstärke
+  focusMode: Fokusmodus
+  colour: Markierfarbe
+  colours:
+    yellow: Gelb
+    green: Grün
+    blue: Blau
+    pink: Rosa
+    orange: Orange
+
+comfort:
+  focusModeHint: Dunkelt alles ab außer den Zeilen, die gerade gelesen werden.
+  gapHint: Eine Stille zum Nachdenken oder Nachsprechen.
+  skipCode: Codeblöcke überspringen
+  keepPlaces: Lesestelle merken
+  keepPlacesHint: Lesestellen bleiben auf diesem Gerät. Beim Ausschalten werden sie gelöscht.

@@ -33,3 +33,42 @@ player:
   close: Detener y cerrar
   paused: En pausa
   lost: Quoth no ha podido hacerlo. Recarga la página y vuelve a intentarlo.
+  generalRate: Velocidad general
+  useGeneralRate: Usar la velocidad general
+  fastest: Esta voz no pasa de {rate}.
+  loading: Cargando la voz…
+  resumed: Sigue donde lo dejaste.
+  restart: Desde el principio
+  repeatAll: Repetir
+  keepReading: Seguir leyendo
+  saveSentence: Guardar esta frase
+  more: Más controles
+  keys: '{keys} lleva al reproductor'
+  paragraph:
+    name: Párrafo
+    previous: Párrafo anterior
+    next: Párrafo siguiente
+  heading:
+    name: Título
+    previous: Título anterior
+    next: Título siguiente
+  loop: Frase en bucle
+  gap: Pausa entre frases
+  sleep: Temporizador
+  'off': 'No'
+  volume: Volumen
+  focusMode: Modo concentración
+  colour: Color de resaltado
+  colours:
+    yellow: Amarillo
+    green: Verde
+    blue: Azul
+    pink: Rosa
+    orange: Naranja
+
+comfort:
+  focusModeHint: Oscurece todo salvo las líneas que se están leyendo.
+  gapHint: Un silencio para pensar o para repetir la frase.
+  skipCode: Saltar los bloques de código
+  keepPlaces: Recordar dónde lo dejé
+  keepPlacesHint: Las posiciones se quedan en este dispositivo. Al desactivarlo, se borran.

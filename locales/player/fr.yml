@@ -33,3 +33,42 @@ player:
   close: Arrêter et fermer
   paused: En pause
   lost: Quoth n’a pas pu effectuer cette action. Actualisez la page, puis réessayez.
+  generalRate: Vitesse générale
+  useGeneralRate: Utiliser la vitesse générale
+  fastest: Cette voix ne dépasse pas {rate}.
+  loading: Chargement de la voix…
+  resumed: La lecture reprend là où vous l’aviez laissée.
+  restart: Depuis le début
+  repeatAll: Répéter
+  keepReading: Lire la suite
+  saveSentence: Enregistrer cette phrase
+  more: Plus de commandes
+  keys: '{keys} mène au lecteur'
+  paragraph:
+    name: Paragraphe
+    previous: Paragraphe précédent
+    next: Paragraphe suivant
+  heading:
+    name: Titre
+    previous: Titre précédent
+    next: Titre suivant
+  loop: Phrase en boucle
+  gap: Silence entre les phrases
+  sleep: Minuterie
+  'off': Non
+  volume: Volume
+  focusMode: Mode concentration
+  colour: Surlignage
+  colours:
+    yellow: Jaune
+    green: Vert
+    blue: Bleu
+    pink: Rose
+    orange: Orange
+
+comfort:
+  focusModeHint: Assombrit tout sauf les lignes en cours de lecture.
+  gapHint: Un silence pour réfléchir ou pour répéter.
+  skipCode: Ignorer les blocs de code
+  keepPlaces: Retenir où j’en suis
+  keepPlacesHint: Les positions restent sur cet appareil. Désactiver cette option les efface.

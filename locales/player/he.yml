@@ -33,3 +33,42 @@ player:
   close: עצירה וסגירה
   paused: בהשהיה
   lost: הפעולה של Quoth לא הצליחה. צריך לטעון מחדש את הדף ולנסות שוב.
+  generalRate: מהירות כללית
+  useGeneralRate: שימוש במהירות הכללית
+  fastest: המהירות המרבית של הקול הזה היא {rate}.
+  loading: הקול נטען…
+  resumed: ממשיכים מהמקום שבו הפסקת.
+  restart: מההתחלה
+  repeatAll: שוב
+  keepReading: המשך הקראה
+  saveSentence: שמירת המשפט הזה
+  more: פקדים נוספים
+  keys: '{keys} למעבר לנגן'
+  paragraph:
+    name: פסקה
+    previous: הפסקה הקודמת
+    next: הפסקה הבאה
+  heading:
+    name: כותרת
+    previous: הכותרת הקודמת
+    next: הכותרת הבאה
+  loop: משפט בלולאה
+  gap: השהיה בין משפטים
+  sleep: טיימר שינה
+  'off': כבוי
+  volume: עוצמה
+  focusMode: מצב מיקוד
+  colour: צבע ההדגשה
+  colours:
+    yellow: צהוב
+    green: ירוק
+    blue: כחול
+    pink: ורוד
+    orange: כתום
+
+comfort:
+  focusModeHint: מעמעם הכול חוץ מהשורות המוקראות.
+  gapHint: שקט כדי לחשוב או לחזור על המשפט.
+  skipCode: דילוג על קטעי קוד
+  keepPlaces: לזכור איפה הפסקתי
+  keepPlacesHint: המקומות נשמרים במכשיר הזה בלבד. כיבוי האפשרות גם מוחק אותם.

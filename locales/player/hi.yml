@@ -33,3 +33,42 @@ player:
   close: रोककर बंद करें
   paused: रुका हुआ
   lost: Quoth यह नहीं कर सका। पेज दोबारा लोड करके फिर कोशिश करें।
+  generalRate: सामान्य गति
+  useGeneralRate: सामान्य गति इस्तेमाल करें
+  fastest: यह आवाज़ {rate} से तेज़ नहीं बोल सकती।
+  loading: आवाज़ लोड हो रही है…
+  resumed: जहाँ आपने छोड़ा था, वहीं से जारी है।
+  restart: शुरू से
+  repeatAll: दोहराएँ
+  keepReading: आगे पढ़ें
+  saveSentence: यह वाक्य सहेजें
+  more: और कंट्रोल
+  keys: '{keys} से प्लेयर पर जाएँ'
+  paragraph:
+    name: अनुच्छेद
+    previous: पिछला अनुच्छेद
+    next: अगला अनुच्छेद
+  heading:
+    name: शीर्षक
+    previous: पिछला शीर्षक
+    next: अगला शीर्षक
+  loop: वाक्य बार-बार चलाएँ
+  gap: वाक्यों के बाद अंतराल
+  sleep: स्लीप टाइमर
+  'off': बंद
+  volume: वॉल्यूम
+  focusMode: फ़ोकस मोड
+  colour: हाइलाइट का रंग
+  colours:
+    yellow: पीला
+    green: हरा
+    blue: नीला
+    pink: गुलाबी
+    orange: नारंगी
+
+comfort:
+  focusModeHint: पढ़ी जा रही पंक्तियों के सिवा सब कुछ मद्धिम कर देता है।
+  gapHint: सोचने या दोहराने के लिए थोड़ी चुप्पी।
+  skipCode: कोड ब्लॉक छोड़ें
+  keepPlaces: याद रखें कि मैंने कहाँ छोड़ा था
+  keepPlacesHint: ये जगहें इसी डिवाइस पर रहती हैं। इसे बंद करने पर वे मिट भी जाती हैं।

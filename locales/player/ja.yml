@@ -33,3 +33,42 @@ player:
   close: 停止して閉じる
   paused: 一時停止中
   lost: 操作を実行できませんでした。ページを再読み込みして、もう一度お試しください。
+  generalRate: 全体の速度
+  useGeneralRate: 全体の速度を使う
+  fastest: この音声の最高速度は {rate} です。
+  loading: 音声を読み込み中…
+  resumed: 前回の続きから読み上げます。
+  restart: 最初から
+  repeatAll: もう一度
+  keepReading: 続きを読む
+  saveSentence: この文を保存
+  more: その他の操作
+  keys: '{keys} でプレーヤーへ移動'
+  paragraph:
+    name: 段落
+    previous: 前の段落
+    next: 次の段落
+  heading:
+    name: 見出し
+    previous: 前の見出し
+    next: 次の見出し
+  loop: この文をループ
+  gap: 文のあとの間
+  sleep: スリープタイマー
+  'off': オフ
+  volume: 音量
+  focusMode: 集中モード
+  colour: ハイライトの色
+  colours:
+    yellow: 黄
+    green: 緑
+    blue: 青
+    pink: ピンク
+    orange: オレンジ
+
+comfort:
+  focusModeHint: 読んでいる行以外を暗くします。
+  gapHint: 考えたり、声に出して繰り返したりするための間です。
+  skipCode: コードブロックを読み飛ばす
+  keepPlaces: 中断した位置を記憶する
+  keepPlacesHint: 位置はこのデバイスにだけ保存されます。オフにすると消去されます。

@@ -33,3 +33,42 @@ player:
   close: Parar e fechar
   paused: Em pausa
   lost: O Quoth não conseguiu fazer isso. Recarregue a página e tente de novo.
+  generalRate: Velocidade geral
+  useGeneralRate: Usar a velocidade geral
+  fastest: Esta voz não passa de {rate}.
+  loading: Carregando a voz…
+  resumed: Continuando de onde você parou.
+  restart: Desde o início
+  repeatAll: Repetir
+  keepReading: Continuar lendo
+  saveSentence: Salvar esta frase
+  more: Mais controles
+  keys: '{keys} leva ao player'
+  paragraph:
+    name: Parágrafo
+    previous: Parágrafo anterior
+    next: Próximo parágrafo
+  heading:
+    name: Título
+    previous: Título anterior
+    next: Próximo título
+  loop: Frase em loop
+  gap: Pausa entre frases
+  sleep: Timer para dormir
+  'off': Não
+  volume: Volume
+  focusMode: Modo foco
+  colour: Cor do destaque
+  colours:
+    yellow: Amarelo
+    green: Verde
+    blue: Azul
+    pink: Rosa
+    orange: Laranja
+
+comfort:
+  focusModeHint: Escurece tudo, menos as linhas que estão sendo lidas.
+  gapHint: Um silêncio para pensar ou repetir.
+  skipCode: Pular blocos de código
+  keepPlaces: Lembrar onde parei
+  keepPlacesHint: As posições ficam neste dispositivo. Desativar também as apaga.

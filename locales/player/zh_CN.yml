@@ -33,3 +33,42 @@ player:
   close: 停止并关闭
   paused: 已暂停
   lost: Quoth 未能完成此操作。请重新加载网页后重试。
+  generalRate: 通用语速
+  useGeneralRate: 使用通用语速
+  fastest: 此语音最快只能达到 {rate}。
+  loading: 正在加载语音…
+  resumed: 从上次停下的地方继续。
+  restart: 从头开始
+  repeatAll: 重读
+  keepReading: 继续往下读
+  saveSentence: 保存本句
+  more: 更多控件
+  keys: 按 {keys} 转到播放器
+  paragraph:
+    name: 段落
+    previous: 上一段
+    next: 下一段
+  heading:
+    name: 标题
+    previous: 上一个标题
+    next: 下一个标题
+  loop: 单句循环
+  gap: 句后停顿
+  sleep: 睡眠定时
+  'off': 关闭
+  volume: 音量
+  focusMode: 专注模式
+  colour: 高亮颜色
+  colours:
+    yellow: 黄色
+    green: 绿色
+    blue: 蓝色
+    pink: 粉色
+    orange: 橙色
+
+comfort:
+  focusModeHint: 调暗正在朗读的几行以外的内容。
+  gapHint: 留一段安静的时间，用来思考或跟读。
+  skipCode: 跳过代码块
+  keepPlaces: 记住读到的位置
+  keepPlacesHint: 位置只保存在此设备上。关闭此项会同时清除它们。

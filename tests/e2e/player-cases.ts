@@ -116,10 +116,14 @@ export function testPlayer({ browser, start, pause, expectAt, clickText, sentenc
     const enter = `document.querySelector('${tag}').requestFullscreen()`;
     await start(`<button onclick="${enter}">Enlarge</button>${article()}<canvas></canvas>`);
     await clickText('Enlarge');
-    await expect.poll(() => page.evaluate(() => !!document.fullscreenElement && innerHeight === screen.height)).toBe(true);
+    await expect
+      .poll(() => page.evaluate(() => !!document.fullscreenElement && innerHeight === screen.height))
+      .toBe(true);
     const middle = centerOf((await overlay.control('Pause')).rect);
     for (const shift of [-2, 0]) await input.moveTo({ x: middle.x + shift, y: middle.y });
-    await expect.poll(() => page.evaluate(({ x, y }) => document.elementFromPoint(x, y).localName, middle)).toBe('quoth-overlay');
+    await expect
+      .poll(() => page.evaluate(({ x, y }) => document.elementFromPoint(x, y).localName, middle))
+      .toBe('quoth-overlay');
     await input.click(middle);
     await overlay.control('Resume');
     await page.evaluate(() => document.exitFullscreen());

@@ -43,7 +43,9 @@ test('the panel steps by paragraph and heading, loops, sets a timer, and passes 
   await overlay.click('Loop the sentence');
   await expect.poll(() => overlay.evaluate(([root]) => !!root.querySelector('[title="Loop the sentence"]'))).toBe(true);
   await speech.setWordMs(100);
-  await expect.poll(async () => (await scene.texts()).filter((text) => text.includes('Late')).length).toBeGreaterThan(2);
+  await expect
+    .poll(async () => (await scene.texts()).filter((text) => text.includes('Late')).length)
+    .toBeGreaterThan(2);
   await scene.hold();
   await input.keys('Tab', 'Tab', 'Tab', 'Down');
   await expect.poll(async () => (await overlay.control('Sleep timer')).value).toBe('running');
@@ -115,7 +117,11 @@ test('Back shows a page without a trace of its reading', async () => {
   await Promise.all([quoth.page.waitForNavigation(), quoth.page.$eval('a', (link) => link.click())]);
   await scene.expectEnded();
   await quoth.page.goBack();
-  const traces = () => [CSS.highlights.size, document.adoptedStyleSheets.length, document.querySelector('quoth-overlay')];
+  const traces = () => [
+    CSS.highlights.size,
+    document.adoptedStyleSheets.length,
+    document.querySelector('quoth-overlay'),
+  ];
   expect(await quoth.page.evaluate(traces)).toEqual([0, 0, null]);
 });
 
