@@ -16,6 +16,7 @@ export async function loadRuntime(threads: number): Promise<Runtime> {
   return runtime;
 }
 
+/** One at a time: the runtime has a single place for the weights that it is loading. */
 export function openSession(runtime: Runtime, { graph, weights }: ModelFiles): Promise<Session> {
   return runtime.InferenceSession.create(graph, {
     externalData: [{ path: WEIGHTS_PATH, data: weights }],
@@ -24,3 +25,7 @@ export function openSession(runtime: Runtime, { graph, weights }: ModelFiles): P
     logSeverityLevel: 3,
   });
 }
+
+/** Runs the session on those of the values that it takes. */
+export const runSession = (session: Session, values: Values): Promise<Values> =>
+  session.run(Object.fromEntries(session.inputNames.map((name) => [name, values[name]!])));

@@ -2,7 +2,7 @@
 // time for each node. Running the graph on inputs of several lengths shows which of them are needless.
 import { writeModel } from './file-format';
 import { bytesOf, ELEMENT, pruned, renamed, type Constant, type Graph } from './graph';
-import { openSession, type Runtime, type Tensor, type Values } from './runtime';
+import { openSession, runSession, type Runtime, type Tensor, type Values } from './runtime';
 import { fused } from './fuse';
 
 /** Given a mask of ones, zeros or a value's own shape, these may hand the value on unchanged. */
@@ -37,7 +37,7 @@ async function runOn(runtime: Runtime, graph: Graph, inputs: Values[]): Promise<
   const session = await openSession(runtime, writeModel(graph));
   try {
     const results = [];
-    for (const values of inputs) results.push({ ...values, ...(await session.run(values)) });
+    for (const values of inputs) results.push({ ...values, ...(await runSession(session, values)) });
     return results;
   } finally {
     await session.release();
@@ -110,7 +110,6 @@ export async function simplified(runtime: Runtime, graph: Graph, { inputs, check
   const everything = { ...graph, outputs: graph.nodes.flatMap(({ outputs }) => outputs) };
   const [expected, ...runs] = await runOn(runtime, everything, [check, ...inputs]);
   const smaller = withShortNames(fused(withoutRepeats(graph, runs, lengths)));
-  const stillNeeded = Object.fromEntries(Object.entries(check).filter(([name]) => name in smaller.inputs));
-  const [actual] = await runOn(runtime, smaller, [stillNeeded]).catch(() => []);
+  const [actual] = await runOn(runtime, smaller, [check]).catch(() => []);
   return actual && graph.outputs.every((name) => isClose(expected![name]!, actual[name]!)) ? smaller : graph;
 }

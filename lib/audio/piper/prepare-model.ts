@@ -1,5 +1,4 @@
 import { readModel, writeModel } from '@/lib/audio/onnx/file-format';
-import type { Graph } from '@/lib/audio/onnx/graph';
 import { loadRuntime, type Runtime, type Values } from '@/lib/audio/onnx/runtime';
 import { simplified } from '@/lib/audio/onnx/simplify';
 import { reasonOf } from '@/lib/core/reason-of';
@@ -35,8 +34,8 @@ export async function prepareModel(
   const runtime = givenRuntime ?? (await loadRuntime(1));
   const knownIds = Object.values(config.phoneme_id_map).flat();
 
-  function trial(stage: Stage, graph: Graph, length: number): Values {
-    const speaker: Values = 'sid' in graph.inputs ? { sid: integers(runtime, [length % config.num_speakers]) } : {};
+  function trial(stage: Stage, length: number): Values {
+    const speaker = { sid: integers(runtime, [length % config.num_speakers]) };
     if (stage === 'encoder') {
       const ids = Array.from({ length }, (_, index) => knownIds[(index * length) % knownIds.length]!);
       return { ...speaker, ...encoderInputs(runtime, ids, 1, Math.random) };
@@ -48,7 +47,7 @@ export async function prepareModel(
 
   const parts: Record<string, Uint8Array> = {};
   for (const stage of STAGES) {
-    const [check, ...inputs] = TRIAL_LENGTHS[stage].map((length) => trial(stage, stages[stage], length));
+    const [check, ...inputs] = TRIAL_LENGTHS[stage].map((length) => trial(stage, length));
     const trials = { check: check!, inputs, lengths: ['input_lengths'] };
     const smaller = await simplified(runtime, stages[stage], trials).catch((cause: unknown) => {
       const isOutOfMemory = cause instanceof RangeError || /memory|alloc/i.test(reasonOf(cause));
