@@ -1,34 +1,63 @@
 import browser from 'webextension-polyfill';
 import { gestureIn, isFromMenu, onGesture } from '@/lib/background/gesture';
-import { captureTab } from '@/lib/background/listening/capture-tab';
-import { holdCommandsFor, queueCommand } from '@/lib/background/listening/command-queue';
-import { control, currentReading, restoreReading, startReading } from '@/lib/background/listening/current-reading';
-import { keepSettingsCurrent } from '@/lib/background/listening/environment';
+import { captureTab, fromOwnPage } from '@/lib/background/listening/capture-tab';
+import { holdCommandsFor, queueChore, queueCommand } from '@/lib/background/listening/command-queue';
+import {
+  allReadings,
+  control,
+  currentReading,
+  frontReading,
+  restoreReadings,
+} from '@/lib/background/listening/current-reading';
+import { currentSettings, keepSettingsCurrent } from '@/lib/background/listening/environment';
 import { inspectTab } from '@/lib/background/listening/inspect';
+import { forgetAllPlaces, forgetPlace, keptPlace } from '@/lib/background/listening/kept-places';
 import { preview } from '@/lib/background/listening/preview';
-import { speakFound, speakOrStop, speakTab } from '@/lib/background/listening/speak-tab';
-import { STOP_MENU_ITEM } from '@/lib/background/listening/status-badge';
-import { startWarmingUp, warmUpOn } from '@/lib/background/listening/warm-up';
+import { info, speakRefusalNotice } from '@/lib/background/listening/reading-notices';
+import { begin, speakFound, speakMainText, speakOrStop, speakTab } from '@/lib/background/listening/speak-tab';
+import { FROM_HERE_MENU_ITEM, STOP_MENU_ITEM } from '@/lib/background/listening/status-badge';
+import { changeRate, steer } from '@/lib/background/listening/steer';
+import { startWarmingUp, warmUpOn, warmVoice } from '@/lib/background/listening/warm-up';
 import { notify, notifyOfError } from '@/lib/background/notices/notify';
-import { refusalNotice } from '@/lib/background/notices/refusals';
-import { primaryLanguage } from '@/lib/core/language/tags';
-import { RATE } from '@/lib/core/settings/rate';
-import { MAX_TEXT_LENGTH, plainSource } from '@/lib/core/speech/source-text';
-import { isSpeakable } from '@/lib/core/text/clean';
+import type { DocumentRequest, TextRequest } from '@/lib/core/narrator/reading-request';
+import { fasterThan, slowerThan } from '@/lib/core/settings/rate';
 import { isOwnContext } from '@/lib/platform/channel';
-import { t } from '@/lib/platform/i18n';
+import { t, uiLanguage } from '@/lib/platform/i18n';
 import { putMenuItem } from '@/lib/platform/menu';
 import * as fromPages from '@/lib/protocol/from-pages/listening';
 import { listeningChannel } from '@/lib/protocol/listening';
+import { mediaKeysChannel } from '@/lib/protocol/media-keys';
 import { updateSettings } from '@/lib/protocol/settings';
 
+type Sender = chrome.runtime.MessageSender;
+
 const SPEAK = 'speak-selection';
+const STEERING_KEYS = {
+  'toggle-pause': 'toggle',
+  'next-sentence': 'next',
+  'previous-sentence': 'previous',
+  'repeat-sentence': 'repeat',
+} as const;
+const RATE_KEYS = { faster: fasterThan, slower: slowerThan };
 
 // Browsers keep menu items across restarts, with an old language's title or a reading's visibility.
 async function setUpMenu(): Promise<void> {
   await putMenuItem(SPEAK, { title: t('menu.speak'), contexts: ['selection'] });
-  // The page context excludes selections, so the two never fold into a submenu.
+  // The page context excludes selections, and only one of these two shows, so none of them fold into a submenu.
   await putMenuItem(STOP_MENU_ITEM, { title: t('menu.stop'), contexts: ['page'], visible: !!currentReading() });
+  await putMenuItem(FROM_HERE_MENU_ITEM, { title: t('menu.fromHere'), contexts: ['page'], visible: !currentReading() });
+}
+
+const sayNothingIsRead = (tabId: number) => notify(tabId, info(t('notice.nothingToPause')));
+
+async function focusPlayer(tabId: number): Promise<void> {
+  const readingTab = frontReading()?.request.tabId;
+  if (!frontReading()) return sayNothingIsRead(tabId);
+  // A page that is closed to Quoth has no player, and the popup has the same controls.
+  if (!frontReading()?.focusPlayer()) return browser.action.openPopup();
+  if (readingTab === tabId) return;
+  const { windowId } = await browser.tabs.update(readingTab, { active: true });
+  await browser.windows.update(windowId!, { focused: true });
 }
 
 function listenToGestures(): void {
@@ -36,64 +65,87 @@ function listenToGestures(): void {
     const capturing = captureTab(gesture);
     capturing.catch(() => {}); // awaited in its turn
     warmUpOn(gesture.selectionText);
-    return queueCommand(async (isOvertaken) => {
-      const found = await capturing;
-      if (!isOvertaken()) await (isFromMenu(gesture) ? speakFound : speakOrStop)(gesture, found);
-    });
+    return queueCommand(() => (isFromMenu(gesture) ? speakFound : speakOrStop)(gesture, capturing));
   });
-  onGesture('toggle-pause', ({ tabId }) =>
-    queueCommand(() =>
-      currentReading() ? control('toggle') : notify(tabId, { tone: 'info', text: t('notice.nothingToPause') }),
-    ),
-  );
+  onGesture(FROM_HERE_MENU_ITEM, (gesture) => {
+    warmUpOn(undefined);
+    return queueCommand(() => speakMainText(gesture, 'click'));
+  });
   onGesture(STOP_MENU_ITEM, () => queueCommand(() => control('stop')));
+  onGesture('focus-player', ({ tabId }) => queueChore(() => focusPlayer(tabId)));
+  for (const [name, command] of Object.entries(STEERING_KEYS)) {
+    onGesture(name, ({ tabId }) => queueCommand(() => (frontReading() ? control(command) : sayNothingIsRead(tabId))));
+  }
+  for (const [name, step] of Object.entries(RATE_KEYS)) {
+    onGesture(name, async ({ tabId }) => {
+      const rate = (await queueChore(() => changeRate(step))).toLocaleString(uiLanguage());
+      const isInPlayer = frontReading()?.request.tabId === tabId;
+      if (!isInPlayer) await notify(tabId, info(t('reading.rate', { rate })));
+    });
+  }
+  mediaKeysChannel.listen('pressMediaKey', 'extension', (key) => queueCommand(() => control(key)));
 }
 
-async function setRate(rate: number): Promise<void> {
-  const clamped = Math.min(Math.max(Math.round(rate * 10) / 10, RATE.min), RATE.max);
-  const language = primaryLanguage(currentReading()?.lang ?? 'und');
-  await updateSettings(({ rates }) =>
-    language in rates ? { rates: { ...rates, [language]: clamped } } : { rate: clamped },
-  );
-}
+const isFromPlayer = ({ tab }: Sender) => !!tab && tab.id === frontReading()?.request.tabId;
 
 /** A web page may steer only its own reading. */
-const maySteer = (sender: chrome.runtime.MessageSender) =>
-  isOwnContext(sender) || sender.tab?.id === currentReading()?.request.tabId;
+const maySteer = (sender: Sender) => isOwnContext(sender) || isFromPlayer(sender);
 
-function listenToPages(): void {
+function speakOwn(request: DocumentRequest | TextRequest, { tab }: Sender): Promise<string | undefined> {
+  return queueCommand(async () => {
+    const found = fromOwnPage(request, { tabId: tab?.id, isPrivate: tab?.incognito });
+    if ('request' in found) return begin(found);
+    if (found.kind === 'refused' && found.refusal) await notify(tab?.id, speakRefusalNotice(found.refusal));
+    return undefined;
+  });
+}
+
+function listenToOwnPages(): void {
   listeningChannel.listen('inspectTab', 'extension', async ({ tabId }) => inspectTab(await gestureIn(tabId)));
   listeningChannel.listen('speakTab', 'extension', ({ tabId, lang }) => queueCommand(() => speakTab(tabId, lang)));
-  listeningChannel.listen('speakText', 'extension', ({ text, ...forced }, { tab }) =>
-    queueCommand(async () => {
-      const refusal = text.length > MAX_TEXT_LENGTH ? 'tooLong' : isSpeakable(text) ? undefined : 'noWords';
-      if (!refusal) return startReading({ kind: 'typed', tabId: tab?.id, source: plainSource(text) }, forced);
-      await notify(undefined, refusalNotice(refusal));
-      return undefined;
-    }),
-  );
+  listeningChannel.listen('speakText', 'extension', speakOwn);
+  listeningChannel.listen('speakDocument', 'extension', async (request, sender) => (await speakOwn(request, sender))!);
+  listeningChannel.listen('warmVoice', 'extension', (lang) => queueChore(() => warmVoice(lang)));
   // A preview waits for its turn, but does not hold up a Stop while it speaks.
   listeningChannel.listen('preview', 'extension', (request) => queueCommand(() => request).then(preview));
-  listeningChannel.listen('force', 'extension', (forced) =>
-    queueCommand(() => currentReading()?.narrator.force(forced)),
-  );
-  listeningChannel.listen('control', fromPages.control, (action, sender) =>
-    queueCommand(() => void (maySteer(sender) && typeof action === 'string' && control(action))),
+  listeningChannel.listen('force', 'extension', (forced) => queueChore(() => currentReading()?.narrator.force(forced)));
+  listeningChannel.listen('keptPosition', 'extension', async (key) => {
+    const place = await queueChore(() => keptPlace(key));
+    return place && { section: place.section, offset: place.passage.offset };
+  });
+  listeningChannel.listen('forgetPlace', 'extension', (key) => queueChore(() => forgetPlace(key)));
+}
+
+function listenToPlayers(): void {
+  const readingOf = (id: string) => allReadings().find((reading) => reading.id === id);
+  listeningChannel.listen('control', fromPages.control, (command, sender) =>
+    queueCommand(() => (maySteer(sender) ? steer(command, isFromPlayer(sender)) : undefined)),
   );
   listeningChannel.listen('setRate', fromPages.setRate, (rate, sender) =>
-    queueCommand(() => (maySteer(sender) ? setRate(rate) : undefined)),
+    queueChore(async () => void (maySteer(sender) && (await changeRate(() => rate)))),
   );
-  listeningChannel.listen('wake', fromPages.readingId, (id) => queueCommand(() => currentReading()?.id === id));
+  listeningChannel.listen('setPlayerSettings', fromPages.setPlayerSettings, (change, sender) =>
+    queueChore(() => (maySteer(sender) ? updateSettings(change) : undefined)),
+  );
+  listeningChannel.listen('left', fromPages.readingId, (id) => queueChore(() => readingOf(id)?.stop()));
+  listeningChannel.listen('wake', fromPages.readingId, (id) => queueChore(() => !!readingOf(id)));
+}
+
+function applySettings(): void {
+  for (const reading of allReadings()) reading.narrator.refresh();
+  if (!currentSettings().keepPlaces) forgetAllPlaces().catch((error: unknown) => notifyOfError(undefined, error));
 }
 
 export function startSpeaking(): void {
   for (const event of [browser.runtime.onInstalled, browser.runtime.onStartup])
     event.addListener(() => void setUpMenu());
   listenToGestures();
-  listenToPages();
-  const settingsAtHand = keepSettingsCurrent(() => currentReading()?.narrator.refresh());
+  listenToOwnPages();
+  listenToPlayers();
   holdCommandsFor(
-    Promise.all([settingsAtHand, restoreReading()]).catch((error: unknown) => notifyOfError(undefined, error)),
+    Promise.all([keepSettingsCurrent(applySettings), restoreReadings()]).catch((error: unknown) =>
+      notifyOfError(undefined, error),
+    ),
   );
   startWarmingUp();
 }

@@ -3,7 +3,6 @@ import { claim } from '@/lib/dom/capture/captures';
 import { capturedDocument } from '@/lib/dom/follow/captured-document';
 import { oncePerFrame } from '@/lib/dom/once';
 import { serveDocuments } from '@/lib/surface/serve-documents';
-import { serveFollowPort } from './follow-port';
 
 export default defineUnlistedScript(() =>
   oncePerFrame('follow', () => {
@@ -11,7 +10,6 @@ export default defineUnlistedScript(() =>
       const capture = claim(captureId);
       return capture && capturedDocument(capture, () => surface.refresh());
     });
-    serveFollowPort();
     return true;
   }),
 );

@@ -6,6 +6,7 @@ export interface Gesture {
   tabId: number;
   url?: string;
   title?: string;
+  isPrivate?: boolean;
   /** The rest comes from the menu alone, which also sees PDFs and other sites' frames. */
   frameId?: number;
   frameUrl?: string;
@@ -18,7 +19,12 @@ export const isFromMenu = (gesture: Gesture): boolean => gesture.selectionText !
 async function toGesture(tab: browser.Tabs.Tab | undefined): Promise<Gesture> {
   const isReal = tab?.id !== undefined && tab.id >= 0;
   const [real] = isReal ? [tab] : await browser.tabs.query({ active: true, lastFocusedWindow: true });
-  return { tabId: real?.id ?? browser.tabs.TAB_ID_NONE, url: real?.url, title: real?.title };
+  return {
+    tabId: real?.id ?? browser.tabs.TAB_ID_NONE,
+    url: real?.url,
+    title: real?.title,
+    isPrivate: real?.incognito,
+  };
 }
 
 /** Listens to the shortcut and the menu item of this name. An error that escapes the handler is shown to the user. */

@@ -6,6 +6,7 @@ type Offer = DocumentRequest | TextRequest;
 type Offerer = () => Offer | 'handled' | undefined | Promise<Offer | 'handled' | undefined>;
 
 let offerer: Offerer | undefined;
+let hasOffered = false;
 
 function selectedText(): TextRequest | undefined {
   const field = document.activeElement;
@@ -23,6 +24,7 @@ export function answerSpeak(): void {
 
 /** Says what Speak means on this page. The background decides whether that starts, stops or resumes. Returns the way to stop. */
 export function offerToSpeak(offer: Offerer): () => void {
-  offerer = offer;
+  if (!hasOffered) listeningChannel.send('warmVoice', undefined).catch(() => {}); // only a head start
+  [offerer, hasOffered] = [offer, true];
   return () => void (offerer === offer && (offerer = undefined));
 }

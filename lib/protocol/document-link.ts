@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { Sections } from '@/lib/core/narrator/document';
+import { upTo, type Sections } from '@/lib/core/narrator/document';
 import type { ReadingRequest } from '@/lib/core/narrator/reading-request';
 import type { SourceText } from '@/lib/core/speech/source-text';
 import { t } from '@/lib/platform/i18n';
@@ -22,7 +22,7 @@ export class SectionError extends Error {}
 export async function linkToDocument(
   { kind, tabId, frameId = 0 }: ReadingRequest,
   greeting: Extract<ToSurface, { type: 'follow' | 'open' }>,
-  onLeft?: () => void,
+  onLeft?: (isTabStillThere: boolean) => void,
 ): Promise<DocumentLink | undefined> {
   if (tabId === undefined || kind === 'typed') return undefined;
   const isServed =
@@ -51,7 +51,7 @@ export async function linkToDocument(
     const message = received as FromSurface;
     if (message.type === 'ready') return answered.resolve();
     if (message.type === 'left') {
-      onLeft?.();
+      onLeft?.(true);
       return close();
     }
     if (message.type === 'section') awaited.get(message.index)?.resolve(message.source);
@@ -61,7 +61,7 @@ export async function linkToDocument(
   port.onDisconnect.addListener(() => {
     void chrome.runtime.lastError; // a page that has gone is no error
     isOpen = false;
-    onLeft?.();
+    onLeft?.(false);
     shut();
   });
   post(greeting);
@@ -82,8 +82,8 @@ export async function linkToDocument(
 
 /** The text of a request. `link` is called only for what the request does not hold itself. */
 export function sectionsOf(request: ReadingRequest, link: () => Promise<DocumentLink | undefined>): Sections {
-  const { source: head, sectionCount = 1, weights } = request;
-  return {
+  const { source: head, sectionCount = 1, weights, until } = request;
+  const sections: Sections = {
     head,
     sectionCount,
     weights,
@@ -94,6 +94,7 @@ export function sectionsOf(request: ReadingRequest, link: () => Promise<Document
       return linked.section(index);
     },
   };
+  return until ? upTo(sections, until) : sections;
 }
 
 /** The text of a request with no player or highlight, until `signal` aborts. Works from any of Quoth's tabs too. */

@@ -31,6 +31,9 @@ export const listeningChannel = defineChannel<{
   speakDocument(request: DocumentRequest): string;
   /** Where an unfinished reading was left, by the key of its `PlaceAddress`. */
   keptPosition(key: string): Position | undefined;
+  forgetPlace(key: string): void;
+  /** A reading is likely soon, in this language or else the user's own: its voice starts loading. */
+  warmVoice(lang: string | undefined): void;
   /** Says a short text at the language's rate and pauses any reading for it. Rejects with a message for the user. */
   preview(request: TextRequest & { lang: string }): void;
   control(command: PlaybackCommand): void;
@@ -43,8 +46,6 @@ export const listeningChannel = defineChannel<{
   left(readingId: string): void;
   /** From a page whose worker has stopped: wakes it, and tells whether this reading still stands. */
   wake(readingId: string): boolean;
-  /** The other way, to one of Quoth's own tabs on the Speak shortcut. True if it has a text and will send it. */
-  speakOwnText(): boolean;
   /** The other way, to one of Quoth's own tabs on Speak. `handled`: the tab has said why there is nothing. */
   whatToSpeak(): DocumentRequest | TextRequest | 'handled' | 'nothing';
 }>();

@@ -6,10 +6,13 @@ notice:
 menu:
   speak: Speak selection
   stop: Stop speaking
+  fromHere: Read from here
 
 refusal:
   noWords: There are no words here, only spaces or punctuation. Select some text and try again.
   noText: Nothing is selected, and this page has no text to read. Select some text and try again.
+  nothingSelected: Select some text on this page first.
+  canvas: This page draws its text as a picture, so Quoth cannot get at it. Copy the text and paste it into Polyglot, which the toolbar icon opens.
   tooLong: This text is too long. Quoth reads up to {limit} characters at a time, so select a part of it.
   password: Quoth never reads a password field aloud. Select other text.
   pdf: In a PDF, select some text, right-click it and choose “Speak selection”.
@@ -18,3 +21,20 @@ refusal:
   allowSite: Allow Quoth on {site}…
 reading:
   textGone: The page that held this text is gone.
+  pageChanged: The page has changed, so the reading has stopped.
+  interrupted: Another program took over the voice, so the reading is paused.
+  fellAsleep: The sleep timer has paused the reading.
+  placeGone: The passage where you left off is gone, so Quoth starts at the top.
+  placeNotKept: Quoth could not keep your place. The disk may be full.
+  noHeading: There is no further heading in that direction.
+  lastParagraph: This is the last paragraph.
+  nothingAfter: There is no more text after the selection.
+  besideFrame: Quoth is reading the page. To hear a selection in the embedded part, right-click it and choose “Speak selection”.
+  onlyTheStart: The browser hands over only the start of so long a selection here, so Quoth reads that much.
+  fastest: '{voice} goes no faster than {rate}×.'
+  rate: 'Speed: {rate}×'
+
+places:
+  title: Unfinished readings
+  hint: Open one and press Speak to go on.
+  forget: 'Forget {title}'

@@ -1,22 +1,43 @@
 import { isFromMenu, type Gesture } from '@/lib/background/gesture';
-import type { Refusal } from '@/lib/background/notices/refusals';
-import type { ReadingRequest } from '@/lib/core/narrator/reading-request';
+import type { Bookmark } from '@/lib/core/narrator/bookmark';
+import { addressOfPage } from '@/lib/core/narrator/places';
+import type { DocumentRequest, ReadingRequest, TextRequest } from '@/lib/core/narrator/reading-request';
 import { webOrigin } from '@/lib/core/site';
 import type { CaptureResult } from '@/lib/core/speech/capture-result';
 import { MAX_TEXT_LENGTH, plainSource } from '@/lib/core/speech/source-text';
 import { isSpeakable } from '@/lib/core/text/clean';
 import captureInPage from '@/lib/dom/capture/script?page-function';
 import { ClosedPageError, injectIntoAllFrames, injectScript } from '@/lib/platform/inject';
+import { listeningChannel } from '@/lib/protocol/listening';
+import type { SpeakRefusal } from './reading-notices';
 
 export type TabText =
-  /** `foreignOrigin`: the selection lies in a frame of this site, which Quoth may not enter. */
-  | { kind: 'selection'; request: ReadingRequest; foreignOrigin?: string }
-  /** Nothing is selected. `request` is the main text, where the page marks it. */
-  | { kind: 'none'; request?: ReadingRequest; pageLang?: string }
-  | { kind: 'refused'; refusal: Refusal; foreignOrigin?: string };
+  | {
+      /** `whole`: nothing is selected, and this is the page's main text or the tab's document. */
+      kind: 'selection' | 'whole';
+      request: ReadingRequest;
+      forced?: Bookmark['forced'];
+      /** The selection lies in a frame of this site, which Quoth may not enter. */
+      foreignOrigin?: string;
+      /** The browser has given only the start of the selection. */
+      isCut?: boolean;
+    }
+  /** Nothing is selected, unless it is in the foreign frame that has the focus. */
+  | { kind: 'none'; pageLang?: string; sample?: string; isCanvas?: boolean; foreignFrame?: { origin?: string } }
+  /** Without a refusal, the tab has told the user itself. */
+  | { kind: 'refused'; refusal?: SpeakRefusal; foreignOrigin?: string };
+
+type Tab = Pick<Gesture, 'url' | 'title' | 'isPrivate'> & { tabId?: number };
 
 const REFUSALS = { password: 'password', pdf: 'pdf', 'too-long': 'tooLong' } as const;
-const refused = (refusal: Refusal, foreignOrigin?: string): TabText => ({ kind: 'refused', refusal, foreignOrigin });
+const FIREFOX_MENU_TEXT_LIMIT = 16_384;
+
+const refused = (refusal: SpeakRefusal, foreignOrigin?: string): TabText => ({
+  kind: 'refused',
+  refusal,
+  foreignOrigin,
+});
+const originOf = ({ tabId, url, title, isPrivate }: Tab) => ({ tabId, url, title, isPrivate });
 
 function foreignOriginOf(frameUrl: string | undefined, { url }: Gesture): string | undefined {
   return webOrigin(frameUrl) === webOrigin(url) ? undefined : webOrigin(frameUrl);
@@ -24,42 +45,68 @@ function foreignOriginOf(frameUrl: string | undefined, { url }: Gesture): string
 
 function fromPage(result: CaptureResult, gesture: Gesture, frameId: number): TabText {
   if (result.kind === 'none') return result;
-  if (result.kind === 'foreign-frame') return refused('foreignFrame', foreignOriginOf(result.url, gesture));
+  if (result.kind === 'foreign-frame')
+    return { kind: 'none', foreignFrame: { origin: foreignOriginOf(result.url, gesture) } };
   if (!('source' in result)) return refused(REFUSALS[result.kind]);
-  const { source, captureId, selectionKey } = result;
-  const request: ReadingRequest = {
-    kind: 'page',
-    tabId: gesture.tabId,
-    url: gesture.url,
-    frameId,
-    source,
-    documentId: captureId,
-    selectionKey,
-  };
+  const { source, captureId: documentId, selectionKey, startAt } = result;
+  const request: ReadingRequest = { kind: 'page', ...originOf(gesture), frameId, source, documentId };
   const hasWords = !source.isComplete || isSpeakable(source.text);
-  if (result.kind === 'main-text')
-    return { kind: 'none', request: hasWords ? request : undefined, pageLang: source.pageLang };
-  return hasWords ? { kind: 'selection', request } : refused('noWords');
+  if (result.kind === 'selection')
+    return hasWords ? { kind: 'selection', request: { ...request, selectionKey } } : refused('noWords');
+  if (!hasWords) return { kind: 'none', pageLang: source.pageLang };
+  const from = startAt === undefined ? undefined : { section: 0, offset: startAt };
+  return { kind: 'whole', request: { ...request, from, place: frameId ? undefined : addressOfPage(gesture.url) } };
 }
 
-function fromMenu({ tabId, url, selectionText = '' }: Gesture, foreignOrigin?: string): TabText {
-  if (selectionText.length > MAX_TEXT_LENGTH) return refused('tooLong');
-  if (!isSpeakable(selectionText)) return refused('noWords');
-  return {
-    kind: 'selection',
-    request: { kind: 'menu', tabId, url, source: { ...plainSource(selectionText), hasLostLineBreaks: true } },
-    foreignOrigin,
-  };
+function refusalOf(text: string): TabText | undefined {
+  if (text.length > MAX_TEXT_LENGTH) return refused('tooLong');
+  return isSpeakable(text) ? undefined : refused('noWords');
+}
+
+function fromMenu(gesture: Gesture, foreignOrigin?: string): TabText {
+  const { selectionText: text = '' } = gesture;
+  const source = { ...plainSource(text), hasLostLineBreaks: true };
+  const isCut = import.meta.env.FIREFOX && text.length >= FIREFOX_MENU_TEXT_LIMIT;
+  const request = { kind: 'menu', ...originOf(gesture), source } as const;
+  return refusalOf(text) ?? { kind: 'selection', request, foreignOrigin, isCut };
+}
+
+/** What one of Quoth's own pages has asked to have read. */
+export function fromOwnPage({ lang, voiceId, ...asked }: DocumentRequest | TextRequest, tab: Tab): TabText {
+  const origin = { tabId: tab.tabId, isPrivate: tab.isPrivate };
+  const forced = { lang, voiceId };
+  if ('text' in asked) {
+    const source = { ...plainSource(asked.text), keepsLineBreaks: true };
+    return refusalOf(asked.text) ?? { kind: 'selection', request: { kind: 'typed', ...origin, source }, forced };
+  }
+  const { documentId, from, until } = asked;
+  const request: ReadingRequest = { kind: 'document', ...origin, ...asked };
+  if (!until) return { kind: 'whole', request, forced };
+  const selectionKey = JSON.stringify([documentId, from?.section, from?.offset, until.section, until.offset]);
+  return { kind: 'selection', request: { ...request, selectionKey, place: undefined }, forced };
+}
+
+async function askOwnTab(gesture: Gesture): Promise<TabText | undefined> {
+  const answer = await listeningChannel.send('whatToSpeak', undefined, gesture.tabId).catch(() => undefined);
+  if (!answer) return undefined;
+  if (answer === 'handled') return { kind: 'refused' };
+  if (answer !== 'nothing') return fromOwnPage(answer, gesture);
+  return isFromMenu(gesture) ? fromMenu(gesture) : refused('nothingSelected');
 }
 
 /** Finds what a gesture means to have spoken: in the page if Quoth may enter it, else in what the menu supplied. */
 export async function captureTab(gesture: Gesture): Promise<TabText> {
-  const { tabId, frameId = 0 } = gesture;
+  const { tabId, frameId = 0, url } = gesture;
+  const own = url?.startsWith(location.origin) && (await askOwnTab(gesture));
+  if (own) return own;
   const foreignOrigin = frameId ? foreignOriginOf(gesture.frameUrl, gesture) : undefined;
   let result: CaptureResult;
   try {
     result = await injectScript<CaptureResult>({ tabId, frameId, isForeign: !!foreignOrigin }, captureInPage);
   } catch (error) {
+    // The browser may withhold the address of one of Quoth's own tabs.
+    const unnamed = !url && (await askOwnTab(gesture));
+    if (unnamed) return unnamed;
     if (isFromMenu(gesture)) return fromMenu(gesture, foreignOrigin);
     if (error instanceof ClosedPageError) return refused('closedPage');
     throw error;
@@ -72,7 +119,21 @@ export async function captureTab(gesture: Gesture): Promise<TabText> {
   return focused ? fromPage(focused.result, gesture, focused.frameId) : fromPage(result, gesture, frameId);
 }
 
-/** The main text of a page that does not mark it, which takes a heavier script. */
-export async function captureUnmarkedMainText(gesture: Gesture): Promise<TabText> {
-  return fromPage(await injectScript<CaptureResult>({ tabId: gesture.tabId }, '/capture-article.js'), gesture, 0);
+const MAIN_TEXT_SCRIPTS = {
+  top: '/capture-article.js',
+  click: '/capture-from-click.js',
+  'end-of-selection': '/capture-after-selection.js',
+};
+
+/** The page's main text, which takes a heavier script. */
+export async function captureMainText(gesture: Gesture, start: keyof typeof MAIN_TEXT_SCRIPTS): Promise<TabText> {
+  const { tabId, frameId = 0, frameUrl } = gesture;
+  const foreignOrigin = frameId ? foreignOriginOf(frameUrl, gesture) : undefined;
+  try {
+    const frame = { tabId, frameId, isForeign: !!foreignOrigin };
+    return fromPage(await injectScript<CaptureResult>(frame, MAIN_TEXT_SCRIPTS[start]), gesture, frameId);
+  } catch (error) {
+    if (error instanceof ClosedPageError) return refused(foreignOrigin ? 'foreignFrame' : 'closedPage', foreignOrigin);
+    throw error;
+  }
 }

@@ -1,53 +1,121 @@
 import browser from 'webextension-polyfill';
 import { silenceAll } from '@/lib/background/engines/engines';
-import { START, type Bookmark } from '@/lib/core/narrator/narrator';
-import type { ReadingRequest } from '@/lib/core/narrator/reading-request';
-import type { PlaybackAction } from '@/lib/core/narrator/view';
+import { showMediaSession } from '@/lib/background/media-keys';
+import { notifyOfError } from '@/lib/background/notices/notify';
+import { START, type Bookmark } from '@/lib/core/narrator/bookmark';
+import type { NarratorCommand } from '@/lib/core/narrator/narrator';
+import type { Move } from '@/lib/core/narrator/navigation';
+import { firstPosition, isShort, type ReadingRequest } from '@/lib/core/narrator/reading-request';
+import type { PlaybackView } from '@/lib/core/narrator/view';
 import { sleep } from '@/lib/core/sleep';
+import { publishedView } from '@/lib/protocol/published-view';
 import { Reading } from './reading';
-import { savedPlace, savedReading } from './saved-reading';
+import { readSavedReadings, saveReadings } from './saved-reading';
+import { showStatus } from './status-badge';
 
-// The one reading of the browser. A new one replaces the old, so two never overlap.
+// Only the reading in front may speak, so two never overlap. A new one replaces it, except that a long reading is held,
+// paused, behind a short one, and comes to the front again when that has gone.
 
 // The event that woke the worker gets this long to say what becomes of a reading that was cut off.
 const RESUME_DELAY_MS = 150;
 const PAGE_PATIENCE_MS = 300;
 
-let reading: Reading | undefined;
+let front: Reading | undefined;
+let held: Reading | undefined;
 let previewing: AbortController | undefined;
 let resumesAfterPreview = false;
 let pendingResume: ReturnType<typeof setTimeout> | undefined;
+let lastPublished: PlaybackView | undefined | 'unknown' = 'unknown';
 
-export const currentReading = (): Reading | undefined => (reading?.hasEnded ? undefined : reading);
+/** The reading whose player shows. It may have finished. */
+export const frontReading = (): Reading | undefined => front;
+
+/** The reading that is speaking or paused. */
+export const currentReading = (): Reading | undefined => (front?.isFinished ? held : front);
+
+export const allReadings = (): Reading[] => [front, held].filter((reading) => !!reading);
+
+/** As the user has it: a reading that the worker's death has cut off is about to go on. */
+export const isSpeaking = (): boolean => !!pendingResume || !!front?.narrator.isSpeaking;
+
+function onChange(): void {
+  if (held?.hasEnded) held = undefined;
+  if (front?.hasEnded) {
+    [front, held] = [held, undefined];
+    clearTimeout(pendingResume);
+    pendingResume = undefined;
+    if (front) return front.release();
+  }
+  // A new reading is shown once its voice has had its head start.
+  if (!front || front.isAttached) publish();
+}
+
+function publish(): void {
+  const current = currentReading();
+  const status = current && (current.narrator.isSpeaking ? 'speaking' : 'paused');
+  front?.show(!!held);
+  void showStatus(status ?? 'idle');
+  // The system shows the title to anyone near the device, and may keep it.
+  const title = (!current?.request.isPrivate && current?.request.title) || 'Quoth';
+  showMediaSession(status && { status, title });
+  const view = current?.view;
+  const publishing = view !== lastPublished && (view ? publishedView.set(view) : publishedView.clear());
+  lastPublished = view;
+  Promise.all([saveReadings(front, held), publishing]).catch((error: unknown) =>
+    notifyOfError(front?.request.tabId, error),
+  );
+}
 
 function takeOver(): void {
   clearTimeout(pendingResume);
+  pendingResume = undefined;
   previewing?.abort();
 }
 
-export function startReading(request: ReadingRequest, forced: Bookmark['forced'] = {}): string {
+/** `opening` leads to where the reading starts, if that is not its beginning. Returns the reading's id. */
+export function startReading(request: ReadingRequest, forced: Bookmark['forced'] = {}, opening?: Move): string {
   takeOver();
-  reading?.narrator.control('stop');
-  reading = new Reading(crypto.randomUUID(), request, { bookmark: { ...START, forced } });
-  reading.narrator.control('resume');
+  const { section, offset } = firstPosition(request);
+  const state = { bookmark: { ...START, section, offset, sentenceStart: offset, forced }, advised: [] };
+  const before = allReadings();
+  const reading = (front = new Reading({ id: crypto.randomUUID(), request, state }, onChange));
+  held = isShort(request) ? before.find((other) => !other.isFinished && !isShort(other.request)) : undefined;
+  for (const other of before) {
+    if (other === held) other.hold();
+    else other.stop();
+  }
+  reading.narrator.control(opening ?? 'resume');
   return reading.id;
 }
 
-export function control(action: PlaybackAction): void {
+/** Steers the reading in front. A finished one makes way for the held one, unless the command is meant for it. */
+export function control(command: NarratorCommand, isFromItsPlayer = false): void {
+  const wasSpeaking = isSpeaking();
   takeOver();
-  reading?.narrator.control(action);
+  const isResume = command === 'resume' || command === 'toggle';
+  const isForFinished = isFromItsPlayer ? !isResume : command === 'repeat' || command === 'slower';
+  if (front?.isFinished && held && !isForFinished) front.stop();
+  const keepsStatus = typeof command === 'object' && (command.type === 'loop' || command.type === 'sleep');
+  front?.narrator.control(command === 'toggle' && wasSpeaking ? 'pause' : command);
+  if (keepsStatus && wasSpeaking) front?.narrator.control('resume');
+}
+
+export function resume(reading: Reading): void {
+  if (reading === held) front?.stop();
+  control('resume');
 }
 
 /** Holds the reading while something else speaks, and goes on afterwards unless the user has stepped in. */
 export async function pauseWhile(speak: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const wasHeld = previewing && !previewing.signal.aborted && resumesAfterPreview;
-  resumesAfterPreview = !!wasHeld || !!currentReading()?.narrator.isSpeaking;
+  resumesAfterPreview = !!wasHeld || isSpeaking();
   control('pause');
+  const paused = front;
   const { signal } = (previewing = new AbortController());
   try {
     await speak(signal);
   } finally {
-    if (!signal.aborted) control(resumesAfterPreview ? 'resume' : 'pause');
+    if (!signal.aborted) control(resumesAfterPreview && front === paused ? 'resume' : 'pause');
   }
 }
 
@@ -58,16 +126,24 @@ async function isStillThere({ tabId, url, kind }: ReadingRequest): Promise<boole
   return !!tab && (kind !== 'menu' || tab.url?.split('#')[0] === url?.split('#')[0]);
 }
 
-/** Picks up the reading that an earlier life of the worker left, and goes on with it if it was speaking. */
-export async function restoreReading(): Promise<void> {
-  const place = await savedPlace.get();
-  const saved = place && (await savedReading.get());
-  if (!saved || saved.id !== place.id) return;
-  const wasSpeaking = place.bookmark.status === 'speaking';
-  reading = new Reading(saved.id, saved, { ...place, bookmark: { ...place.bookmark, status: 'paused' } });
+async function reattach(reading: Reading): Promise<void> {
+  if (!(await isStillThere(reading.request))) return reading.stop();
+  await Promise.race([reading.attach().then((link) => link?.answered), sleep(PAGE_PATIENCE_MS)]);
+}
+
+/** Picks up the readings that an earlier life of the worker left, and goes on with the one that was speaking. */
+export async function restoreReadings(): Promise<void> {
+  const saved = await readSavedReadings();
+  const wasSpeaking = saved.front?.state.bookmark.status === 'speaking';
+  [front, held] = [saved.front ?? saved.held, saved.front && saved.held].map((reading) => {
+    if (!reading) return undefined;
+    const { bookmark } = reading.state;
+    const status = bookmark.status === 'finished' ? 'finished' : 'paused';
+    return new Reading({ ...reading, state: { ...reading.state, bookmark: { ...bookmark, status } } }, onChange);
+  });
+  const restored = front;
+  held?.hold();
   if (wasSpeaking) await silenceAll();
-  if (!(await isStillThere(saved))) return control('stop');
-  const followed = reading.attach().then((link) => link?.ready);
-  await Promise.race([followed, sleep(PAGE_PATIENCE_MS)]);
-  if (wasSpeaking) pendingResume = setTimeout(() => control('resume'), RESUME_DELAY_MS);
+  await Promise.all(allReadings().map(reattach));
+  if (wasSpeaking && front === restored) pendingResume = setTimeout(() => control('resume'), RESUME_DELAY_MS);
 }

@@ -1,13 +1,16 @@
+import { showsPdf } from '@/lib/background/documents/open-pdf';
 import type { Gesture } from '@/lib/background/gesture';
-import { refusalNotice } from '@/lib/background/notices/refusals';
 import { normalizeTag } from '@/lib/core/language/tags';
 import { siteOf } from '@/lib/core/site';
-import { LONGEST_WINDOW, type SourceText } from '@/lib/core/speech/source-text';
+import { LONGEST_WINDOW, plainSource, type SourceText } from '@/lib/core/speech/source-text';
 import { longestFirst } from '@/lib/core/text/span';
 import { userLanguages } from '@/lib/platform/user-languages';
 import type { Inspection } from '@/lib/protocol/listening';
 import { captureTab } from './capture-tab';
+import { currentReading } from './current-reading';
 import { languageDetector } from './environment';
+import { speakRefusalNotice } from './reading-notices';
+import { warmVoice } from './warm-up';
 
 async function detectStart({ text: whole, marked, pageLang, context }: SourceText) {
   const text = whole.slice(0, LONGEST_WINDOW).replace(/[\ud800-\udbff]$/, '');
@@ -26,13 +29,19 @@ async function detectStart({ text: whole, marked, pageLang, context }: SourceTex
 export async function inspectTab(gesture: Gesture): Promise<Inspection> {
   const found = await captureTab(gesture);
   const empty = { text: '', isTruncated: false, runs: [], site: siteOf(gesture.url) };
-  if (found.kind === 'refused') return { ...empty, kind: 'unreadable', problem: refusalNotice(found.refusal).text };
-  const source = found.request?.source;
-  const { text, runs } = source ? await detectStart(source) : empty;
-  if (found.kind === 'none') {
-    const [longest] = runs.toSorted(longestFirst);
-    return { ...empty, kind: 'none', pageLang: longest?.lang ?? normalizeTag(found.pageLang) };
+  if (found.kind === 'refused') {
+    const { refusal = 'nothingSelected' } = found;
+    if (showsPdf(gesture, refusal)) return { ...empty, kind: 'none' };
+    return { ...empty, kind: 'unreadable', problem: speakRefusalNotice(refusal).text };
   }
-  const isTruncated = !source?.isComplete || source.text.length > text.length;
-  return { ...empty, kind: 'selection', text, runs, isTruncated, pageLang: normalizeTag(source?.pageLang) };
+  if (found.kind === 'none' && found.isCanvas)
+    return { ...empty, kind: 'unreadable', problem: speakRefusalNotice('canvas').text };
+  const source = found.kind === 'none' ? plainSource(found.sample ?? '', found.pageLang) : found.request.source;
+  const { text, runs } = source?.text ? await detectStart(source) : empty;
+  const pageLang = normalizeTag(source?.pageLang);
+  const mainLang = runs.toSorted(longestFirst)[0]?.lang ?? pageLang;
+  if (!currentReading()) warmVoice(mainLang);
+  if (found.kind !== 'selection' || !source) return { ...empty, kind: 'none', pageLang: mainLang };
+  const isTruncated = !source.isComplete || source.text.length > text.length;
+  return { ...empty, kind: 'selection', text, runs, isTruncated, pageLang };
 }

@@ -34,16 +34,17 @@ export async function preview({
     voiceId,
   );
   if (!voice) throw new Error((await noVoiceNotice(lang, onlineOffer)).text);
-  const rate = rateFor(settings, lang);
+  const traits = engineFor(voice).traits(voice);
+  const rate = Math.min(rateFor(settings, lang), traits.fastestRate);
   const span = { start: 0, end: LONGEST_PREVIEW };
   const sentence = { ...span, parts: [{ lang, text: cleanForSpeech(mapSource(text, span)) }] };
-  const utterances = utterancesFrom(sentence, 0, { pronunciations: [], rateFor: () => rate });
+  const utterances = utterancesFrom(sentence, 0, { pronunciations: [], rateFor: () => rate, traitsFor: () => traits });
   if (!utterances.length) throw new Error(refusalNotice('noWords').text);
 
   const letSleep = keepAwake();
   await pauseWhile(async (signal) => {
     for (const { said } of utterances)
-      await speakWatched(engineFor(voice), { text: said.text, voice, rate }, {}, signal);
+      await speakWatched(engineFor(voice), { text: said.text, voice, rate, volume: settings.volume }, {}, signal);
   })
     .catch((cause: unknown) => {
       if (!(cause instanceof InterruptedError))

@@ -1,151 +1,251 @@
 import { currentVoices } from '@/lib/background/engines/catalog';
-import { engineFor } from '@/lib/background/engines/engines';
+import { engineFor, workAhead } from '@/lib/background/engines/engines';
 import { notify, notifyOfError } from '@/lib/background/notices/notify';
 import { refusalNotice } from '@/lib/background/notices/refusals';
 import { primaryLanguage } from '@/lib/core/language/tags';
-import { Narrator, type Bookmark, type Cue, type NarratorEvent } from '@/lib/core/narrator/narrator';
-import type { ReadingRequest } from '@/lib/core/narrator/reading-request';
+import type { Progress } from '@/lib/core/narrator/bookmark';
+import { DocumentPlan } from '@/lib/core/narrator/document-plan';
+import { Narrator, type NarratorEvent } from '@/lib/core/narrator/narrator';
+import { passageAt } from '@/lib/core/narrator/passage';
+import { canKeepReading, firstPosition, isShort, type ReadingRequest } from '@/lib/core/narrator/reading-request';
 import { viewMaker } from '@/lib/core/narrator/to-view';
+import { PLAYER_SETTINGS, type FollowOptions, type PlaybackView, type PlayerSettings } from '@/lib/core/narrator/view';
 import { rateFor } from '@/lib/core/narrator/voice-picker';
 import { siteOf } from '@/lib/core/site';
-import { Plan } from '@/lib/core/speech/plan';
-import { MAX_TEXT_LENGTH } from '@/lib/core/speech/source-text';
+import type { Plan } from '@/lib/core/speech/plan';
+import { MAX_TEXT_LENGTH, plainSource, type SourceText } from '@/lib/core/speech/source-text';
+import { t } from '@/lib/platform/i18n';
 import { userLanguages } from '@/lib/platform/user-languages';
 import { onTabClosed, onTabLoading } from '@/lib/platform/watch-tab';
-import type { Notice } from '@/lib/protocol/notices';
-import { publishedView } from '@/lib/protocol/published-view';
-import { adviceOnChoice, failureNotice } from './advice';
+import { linkToDocument, SectionError, sectionsOf, type DocumentLink } from '@/lib/protocol/document-link';
 import { currentSettings, languageDetector } from './environment';
-import { linkToPage, type PageLink } from './page-link';
-import { savedPlace, savedReading } from './saved-reading';
-import { showStatus } from './status-badge';
+import { forgetPlace, keepPlace, keepsPlaceOf } from './kept-places';
+import { adviceOn, adviceOnFastest, info, type Advice } from './reading-notices';
+import type { ReadingState, SavedReading } from './saved-reading';
 
 // Saving and drawing wait this long, so that they do not compete with the voice's start.
 const HEAD_START_MS = 30;
 
-/** One reading in the browser: its Narrator, tied to storage, to its tab and to the user's notices. */
+function followOptions(lang: string): FollowOptions {
+  const settings = currentSettings();
+  return {
+    ...(Object.fromEntries(PLAYER_SETTINGS.map((key) => [key, settings[key]])) as PlayerSettings),
+    rate: rateFor(settings, lang),
+    isLanguageRate: primaryLanguage(lang) in settings.rates,
+  };
+}
+
+/** One reading in the browser: its Narrator, tied to its tab, its kept place and the user's notices. */
 export class Reading {
+  readonly id: string;
+  readonly request: ReadingRequest;
   readonly narrator: Narrator;
-  private readonly plan: Plan;
+  state: ReadingState;
+  view?: PlaybackView;
+  /** A short reading has come between, and has the page to itself. */
+  private isHeld = false;
+  private readonly plan: DocumentPlan;
   private readonly toView: ReturnType<typeof viewMaker>;
   private readonly life = new AbortController();
-  private readonly advised = new Set<string>();
-  private place: { bookmark: Bookmark; cue?: Cue };
-  private attached?: Promise<PageLink | undefined>;
-  private link?: PageLink;
+  private attached?: Promise<DocumentLink | undefined>;
+  private link?: DocumentLink;
+  private shown?: { section: number; plan?: Plan };
+  private keptAt?: string;
 
   constructor(
-    readonly id: string,
-    readonly request: ReadingRequest,
-    place: { bookmark: Bookmark; cue?: Cue },
+    { id, request, state }: SavedReading,
+    private readonly onChange: () => void,
   ) {
-    const userLangs = userLanguages();
-    this.place = place;
-    this.toView = viewMaker(id, request);
-    this.plan = new Plan({
-      source: request.source!,
-      fetchWhole: () => this.fetchWhole(),
-      detector: languageDetector(),
-      userLangs,
-    });
-    const ports = {
-      plan: this.plan,
-      userLangs,
-      site: siteOf(request.url),
-      engineFor,
-      settings: currentSettings,
-      voices: currentVoices,
-    };
-    this.narrator = new Narrator({ ...ports, onEvent: (event) => this.handle(event) }, place.bookmark, place.cue);
+    [this.id, this.request, this.state] = [id, request, state];
+    const [userLangs, first] = [userLanguages(), firstPosition(request)];
+    const sections = sectionsOf(request, () => this.attach());
+    this.plan = new DocumentPlan(
+      { ...sections, section: (index) => this.checked(sections.section(index)) },
+      { detector: languageDetector(), userLangs, skipsCode: () => currentSettings().skipCode },
+    );
+    this.toView = viewMaker(id, request, sections, first);
+    this.narrator = new Narrator(
+      {
+        plan: this.plan,
+        first,
+        userLangs,
+        site: siteOf(request.url),
+        engineFor,
+        workAhead,
+        settings: currentSettings,
+        voices: currentVoices,
+        lingers: () => this.lingers(),
+        onEvent: (event) => this.handle(event),
+      },
+      state,
+    );
   }
 
   get hasEnded(): boolean {
     return this.life.signal.aborted;
   }
 
-  get lang(): string | undefined {
-    return this.place.cue?.lang;
+  get isFinished(): boolean {
+    return this.narrator.status === 'finished';
   }
 
-  /** Saves the reading, and has its page follow along. */
-  attach(): Promise<PageLink | undefined> {
+  get isAttached(): boolean {
+    return !!this.attached;
+  }
+
+  get lang(): string | undefined {
+    return this.state.cue?.lang;
+  }
+
+  stop(): void {
+    this.narrator.control('stop');
+  }
+
+  hold(): void {
+    this.isHeld = true;
+    this.narrator.control('pause');
+    this.link?.post({ type: 'hold' });
+  }
+
+  release(): void {
+    this.isHeld = false;
+    this.publish();
+  }
+
+  /** Whether there is a player to take the focus. */
+  focusPlayer(): boolean {
+    this.link?.post({ type: 'focus-player' });
+    return !!this.link;
+  }
+
+  /** Has the reading's tab follow along. */
+  attach(): Promise<DocumentLink | undefined> {
     return (this.attached ??= this.hasEnded ? Promise.resolve(undefined) : this.attachOnce());
   }
 
-  private async attachOnce(): Promise<PageLink | undefined> {
-    const { kind, tabId, frameId, documentId: captureId, source } = this.request;
-    const stop = () => this.narrator.control('stop');
-    this.report(savedReading.set({ ...this.request, id: this.id }));
-    if (tabId === undefined) return undefined;
-    onTabClosed(tabId, stop, this.life.signal);
-    const follow = { type: 'follow', readingId: this.id, captureId, wantsWhole: !source!.isComplete } as const;
-    this.link = kind === 'typed' ? undefined : await linkToPage({ tabId, frameId }, follow, stop);
+  private async attachOnce(): Promise<DocumentLink | undefined> {
+    const { kind, tabId, documentId } = this.request;
+    const stop = () => this.stop();
+    if (tabId !== undefined) onTabClosed(tabId, stop, this.life.signal);
+    queueMicrotask(() => this.publish());
+    const greeting = { type: 'follow', readingId: this.id, documentId } as const;
+    this.link = await linkToDocument(this.request, greeting, (isTabStillThere) => this.leave(isTabStillThere));
     if (this.hasEnded) this.link?.close();
-    else if (!this.link && kind === 'page') stop();
-    else if (!this.link) onTabLoading(tabId, stop, this.life.signal);
+    else if (!this.link && (kind === 'page' || this.isFinished)) stop();
+    else if (!this.link && tabId !== undefined) onTabLoading(tabId, stop, this.life.signal);
     this.publish();
-    this.report(this.plan.complete().then(() => this.publish()));
     return this.link;
   }
 
-  private async fetchWhole() {
-    const whole = await (await this.attach())?.whole;
-    if (whole && whole.text.length > MAX_TEXT_LENGTH && !this.hasEnded) {
-      this.narrator.control('stop');
-      this.tell(refusalNotice('tooLong'));
+  /** The tab no longer holds the text. A user who went to another page knows why the voice stops. */
+  private leave(isTabStillThere: boolean): void {
+    const isSurprising = isTabStillThere && this.narrator.isSpeaking && this.request.kind === 'page';
+    this.stop();
+    if (isSurprising) this.tell({ notice: () => info(t('reading.pageChanged')) });
+  }
+
+  private lingers(): boolean {
+    const hasPlayer = this.request.kind === 'page' || !!this.link;
+    return hasPlayer && (isShort(this.request) || canKeepReading(this.request));
+  }
+
+  private async checked(coming: Promise<SourceText>): Promise<SourceText> {
+    try {
+      const source = await coming;
+      if (this.request.kind === 'page' && source.text.length > MAX_TEXT_LENGTH && !this.hasEnded) {
+        this.stop();
+        this.tell({ notice: () => refusalNotice('tooLong') });
+      }
+      return source;
+    } catch (error) {
+      if (this.hasEnded || !(error instanceof SectionError)) throw error;
+      // One damaged page must not keep the rest of a book from being read.
+      this.tell({ topic: error.message, notice: () => ({ tone: 'problem', text: error.message }) });
+      return this.request.source ? { ...this.request.source, isComplete: true } : plainSource('');
     }
-    return whole ?? this.request.source!;
   }
 
   private handle(event: NarratorEvent): void {
-    if (event.kind === 'moved') {
-      this.place = event;
-      if (this.attached) this.publish();
-      else setTimeout(() => this.report(this.attach()), HEAD_START_MS);
-    } else if (event.kind === 'voice-chosen') {
-      if (this.advised.has(primaryLanguage(event.lang))) return;
-      this.advised.add(primaryLanguage(event.lang));
-      setTimeout(() => this.tell(adviceOnChoice(event.lang, event.choice)), HEAD_START_MS);
-    } else if (event.kind === 'voice-failed') {
-      this.tell(failureNotice(event.lang, event.voice, event.replacement));
-    } else {
-      this.end();
-      if (event.wasEmpty) this.tell(refusalNotice('noWords'));
-      if (event.error) void notifyOfError(this.noticeTab, event.error);
-    }
+    if (event.kind === 'moved') return this.moved(event);
+    if (event.kind !== 'ended') return this.tell(adviceOn(event));
+    if (event.isComplete && keepsPlaceOf(this.request)) this.report(forgetPlace(this.request.place!.key));
+    this.life.abort();
+    this.link?.close();
+    this.onChange();
+    const isUnexplained = event.isComplete && !this.state.cue && !this.state.advised.length;
+    if (isUnexplained) this.tell({ notice: () => refusalNotice('noWords') });
+    if (event.error) void notifyOfError(this.request.tabId, event.error);
+  }
+
+  private moved({ bookmark, cue }: Progress): void {
+    const before = this.state.cue;
+    this.state = { bookmark, cue, advised: this.state.advised };
+    if (cue?.isAtFastest && !before?.isAtFastest) this.tell(adviceOnFastest(cue, before?.voice.id === cue.voice.id));
+    if (this.attached) this.publish();
+    else setTimeout(() => this.report(this.attach()), cue?.isLoading ? 0 : HEAD_START_MS);
   }
 
   private publish(): void {
     if (this.hasEnded) return;
-    const { bookmark, cue } = this.place;
-    const { text } = this.plan.source;
-    void showStatus(bookmark.status);
-    this.report(savedPlace.set({ id: this.id, bookmark, cue }));
-    // A restored reading may still be waiting for the page's text.
-    if (!cue || cue.sentence.end > text.length) return;
-    const view = this.toView(text, bookmark, cue);
-    const rate = rateFor(currentSettings(), cue.lang);
-    this.link?.post({ type: 'show', view, options: { ...currentSettings(), rate, isLanguageRate: false } });
-    this.report(publishedView.set(view));
+    const { bookmark, cue } = this.state;
+    const source = cue && this.sourceOf(cue.section);
+    // A restored reading may still be waiting for the tab's text.
+    if (source && cue.sentence.end <= source.text.length) {
+      this.view = this.toView({ bookmark, cue, source, settings: currentSettings(), pace: this.narrator.pace.factor });
+      if (source.isComplete) this.keepPlace(this.view, source.text);
+    }
+    this.onChange();
   }
 
-  private end(): void {
-    this.life.abort();
-    this.link?.close();
-    void showStatus('idle');
-    this.report(Promise.all([savedPlace.clear(), savedReading.clear(), publishedView.clear()]));
+  show(interruptsReading: boolean): void {
+    const { view } = this;
+    if (!view || this.isHeld) return;
+    this.link?.post({ type: 'show', view: { ...view, interruptsReading }, options: followOptions(view.lang) });
   }
 
-  /** An extension page shows its own notices. */
-  private get noticeTab(): number | undefined {
-    return this.request.kind === 'typed' ? undefined : this.request.tabId;
+  /** The section's text as far as it is at hand. The rest is sent for, and published when it comes. */
+  private sourceOf(section: number): SourceText | undefined {
+    if (this.shown?.section === section) return this.shown.plan?.source;
+    const shown: Reading['shown'] = (this.shown = { section });
+    const load = async () => {
+      shown.plan = await this.plan.planOf(section);
+      this.publish();
+      if (shown.plan.source.isComplete) return;
+      await shown.plan.complete();
+      this.publish();
+    };
+    this.report(load());
+    return undefined;
   }
 
-  private tell(notice: Notice | Promise<Notice | undefined>): void {
-    this.report(Promise.resolve(notice).then((ready) => ready && notify(this.noticeTab, ready)));
+  private keepPlace({ section, sentence, progress, status }: PlaybackView, text: string): void {
+    const { place, title } = this.request;
+    const isUnfinished = status !== 'finished' && (section > 0 || sentence.start > text.search(/\S/));
+    const at = isUnfinished ? `${section} ${sentence.start}` : 'none';
+    if (!place || at === this.keptAt || !keepsPlaceOf(this.request)) return;
+    this.keptAt = at;
+    const passage = passageAt(text, sentence.start);
+    const kept = { ...place, title: title?.slice(0, 300) ?? '', section, passage, progress, time: Date.now() };
+    (isUnfinished ? keepPlace(kept) : forgetPlace(place.key)).catch(() =>
+      this.tell({ topic: 'place', notice: () => ({ tone: 'problem', text: t('reading.placeNotKept') }) }),
+    );
   }
 
+  private tell(advice: Advice): void {
+    const { topic } = advice;
+    if (topic && this.state.advised.includes(topic)) return;
+    if (topic) this.state = { ...this.state, advised: [...this.state.advised, topic] };
+    const show = async () => {
+      const notice = await advice.notice();
+      if (notice) await notify(this.request.tabId, notice);
+    };
+    setTimeout(() => void show().catch((error: unknown) => notifyOfError(this.request.tabId, error)), HEAD_START_MS);
+  }
+
+  /** Work that fails because the reading has ended needs no word. */
   private report(work: Promise<unknown>): void {
-    work.catch((error: unknown) => notifyOfError(this.noticeTab, error));
+    work.catch((error: unknown) =>
+      this.hasEnded && error instanceof SectionError ? undefined : notifyOfError(this.request.tabId, error),
+    );
   }
 }

@@ -1,19 +1,14 @@
-import type { LanguageDetector } from '@/lib/core/language/types';
-import { Plan, type Sentence } from '@/lib/core/speech/plan';
+import { Plan, type PlanInput, type Sentence } from '@/lib/core/speech/plan';
 import type { Position, Sections } from './document';
 
 export interface PlacedSentence extends Sentence {
   section: number;
 }
 
-export interface PlanningOptions {
-  detector: LanguageDetector;
-  userLangs: readonly string[];
-  skipsCode?: () => boolean;
-}
+type PlanningOptions = Omit<PlanInput, 'source' | 'fetchWhole'>;
 
-// The one being read and its neighbours.
-const PLANS_KEPT = 3;
+// The one being read, and those that the look-ahead reaches.
+const PLANS_KEPT = 8;
 
 /** The sentences of a whole document. A plan lives for one section, and only the latest few are kept. */
 export class DocumentPlan {

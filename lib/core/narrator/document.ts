@@ -31,3 +31,20 @@ export const oneSection = (source: SourceText): Sections => ({
   head: source,
   section: () => Promise.resolve(source),
 });
+
+// A few words are too few to tell their language by.
+const CONTEXT_LENGTH = 200;
+
+/** The document without what follows a selection's end. Positions stay the same. */
+export function upTo(sections: Sections, until: Position): Sections {
+  function cut(source: SourceText): SourceText {
+    const context = source.text.slice(Math.max(0, until.offset - CONTEXT_LENGTH), until.offset + CONTEXT_LENGTH);
+    const headings = source.headings?.filter(({ start }) => start < until.offset);
+    return { context, ...source, text: source.text.slice(0, until.offset), headings };
+  }
+  return {
+    sectionCount: Math.min(sections.sectionCount, until.section + 1),
+    weights: sections.weights,
+    section: async (index) => (index === until.section ? cut(await sections.section(index)) : sections.section(index)),
+  };
+}

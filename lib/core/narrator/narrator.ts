@@ -1,92 +1,121 @@
-import { RATE } from '@/lib/core/settings/rate';
-import { siteLanguage, type Settings } from '@/lib/core/settings/schema';
+import type { Settings } from '@/lib/core/settings/schema';
 import { sleep } from '@/lib/core/sleep';
-import { InterruptedError, type Engine } from '@/lib/core/speech/engine';
-import type { Plan, Sentence } from '@/lib/core/speech/plan';
+import { InterruptedError, type Engine, type Speech } from '@/lib/core/speech/engine';
 import { utterancesFrom, wordInSource, type Utterance } from '@/lib/core/speech/utterance';
 import type { Span } from '@/lib/core/text/span';
 import type { Voice, VoiceChoice } from '@/lib/core/voices/voice';
-import type { PlaybackAction } from './view';
-import { VoicePicker, rateFor } from './voice-picker';
+import type { Bookmark, Cue, Progress } from './bookmark';
+import type { PlaybackCommand } from './commands';
+import type { Position } from './document';
+import type { DocumentPlan, PlacedSentence } from './document-plan';
+import { speechesAhead, speechesOf } from './look-ahead';
+import { Navigation, type Move } from './navigation';
+import { Pace } from './pace';
+import { VoicePicker } from './voice-picker';
+import { speechOf, voicing, type Sound, type Voicing } from './voicing';
 import { speakWatched } from './watchdog';
 
-/** All that a restarted worker needs, beside the text, to go on. Offsets are in the source. */
-export interface Bookmark {
-  status: 'speaking' | 'paused';
-  sentenceStart: number;
-  /** The start of the word being said; from here on nothing has been heard in full. */
-  offset: number;
-  /** The detected language at this place. */
-  lang?: string;
-  forced: { lang?: string; voiceId?: string };
-  /** The factor of "again, slower", which holds for one sentence. */
-  slowdown: number;
-}
-
-/** What is being said. */
-export interface Cue {
-  sentence: Span;
-  word?: Span;
-  lang: string;
-  voice: Voice;
-  rate: number;
-}
+/** The commands that concern the Narrator alone; the others change the settings or start another reading. */
+export type NarratorCommand = Exclude<PlaybackCommand, 'keep-reading' | 'speed-up' | 'slow-down'> | Move;
 
 export type NarratorEvent =
-  | { kind: 'moved'; bookmark: Bookmark; cue?: Cue }
+  | ({ kind: 'moved' } & Progress)
   | { kind: 'voice-chosen'; lang: string; choice: VoiceChoice }
-  | { kind: 'voice-failed'; lang: string; voice: Voice; replacement?: Voice }
-  | { kind: 'ended'; error?: unknown; wasEmpty?: boolean };
+  | { kind: 'voice-failed'; lang: string; voice: Voice; replacement?: Voice; error: unknown }
+  | { kind: 'too-slow'; lang: string; voice: Voice }
+  /** There is no such place to go to. */
+  | { kind: 'dead-end'; move: Move }
+  | { kind: 'fell-asleep' | 'interrupted' }
+  | { kind: 'ended'; error?: unknown; isComplete?: boolean };
 
 export interface NarratorPorts {
-  plan: Plan;
+  plan: DocumentPlan;
+  /** Nothing before this belongs to the reading. */
+  first: Position;
   userLangs: readonly string[];
   /** The key of `siteLanguages`. */
   site?: string;
   settings(): Settings;
   voices(): Promise<readonly Voice[]>;
   engineFor(voice: Voice): Engine;
+  workAhead(speeches: readonly Speech[]): void;
+  /** At the end of the text, the reading stays as `finished` instead of ending. */
+  lingers(): boolean;
   onEvent(event: NarratorEvent): void;
 }
 
-export const START: Bookmark = { status: 'paused', sentenceStart: 0, offset: 0, forced: {}, slowdown: 1 };
 const SLOWER = 0.75;
 const SKIPS_PER_TASK = 50;
+const LOOP_GAP_SECONDS = 0.7;
 
-/** The state machine of one reading. Each command aborts the run in progress and, if need be, starts another. */
+function wait(seconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const done = () => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', done);
+      resolve();
+    };
+    const timer = setTimeout(done, seconds * 1000);
+    signal.addEventListener('abort', done);
+  });
+}
+
+/**
+ * The state machine of one reading. Each command aborts the run in progress and, if need be, starts another. After
+ * every await a run checks its signal before it touches any state, so an old run changes nothing.
+ */
 export class Narrator {
+  readonly pace = new Pace();
   private bookmark: Bookmark;
   private cue?: Cue;
   private run?: AbortController;
-  /** Presses of next (+) and previous (−) that the run has yet to carry out. */
-  private pendingMoves = 0;
-  private readonly voicePicker: VoicePicker;
+  /** Those that the run has yet to carry out. */
+  private readonly moves: Move[] = [];
+  private readonly picker: VoicePicker;
+  private readonly navigation: Navigation;
   private hasEnded = false;
 
   constructor(
     private readonly ports: NarratorPorts,
-    bookmark: Bookmark = START,
-    cue?: Cue,
+    { bookmark, cue }: Progress,
   ) {
     this.cue = cue;
-    this.bookmark = { ...bookmark, status: 'paused' };
-    this.voicePicker = new VoicePicker(ports.userLangs);
+    this.bookmark = { ...bookmark, status: bookmark.status === 'finished' ? 'finished' : 'paused' };
+    this.picker = new VoicePicker(ports.userLangs, bookmark.failures);
+    this.navigation = new Navigation(ports.plan, ports.first);
+  }
+
+  get status(): Bookmark['status'] {
+    return this.bookmark.status;
   }
 
   get isSpeaking(): boolean {
-    return this.bookmark.status === 'speaking' && !this.hasEnded;
+    return this.status === 'speaking' && !this.hasEnded;
   }
 
-  control(action: PlaybackAction): void {
+  control(command: NarratorCommand): void {
     if (this.hasEnded) return;
-    if (action === 'toggle') return this.control(this.isSpeaking ? 'pause' : 'resume');
-    if (action === 'stop') return this.end();
-    if (action === 'pause') return this.pause();
-    if (action === 'resume' && this.isSpeaking) return;
-    if (action === 'next' || action === 'previous') this.pendingMoves += action === 'next' ? 1 : -1;
-    if (action === 'repeat' || action === 'slower') this.bookmark.offset = this.bookmark.sentenceStart;
-    if (action === 'slower') this.bookmark.slowdown *= SLOWER;
-    this.speak();
+    switch (command) {
+      case 'toggle':
+        return this.control(this.isSpeaking ? 'pause' : 'resume');
+      case 'stop':
+        return this.end();
+      case 'pause':
+        return this.status === 'finished' ? undefined : this.pause();
+      case 'resume':
+        if (this.status === 'finished') return this.control('repeat');
+        return this.isSpeaking ? undefined : this.speak();
+      case 'repeat':
+      case 'slower':
+        return this.repeat(command === 'slower' ? SLOWER : undefined);
+    }
+    if (typeof command === 'string') return this.move(command);
+    if (command.type === 'loop') this.bookmark.isLooping = command.isOn;
+    else if (command.type === 'sleep')
+      this.bookmark.sleepsAt = command.minutes ? Date.now() + command.minutes * 60_000 : undefined;
+    else return this.move(command);
+    if (this.status === 'finished' && this.bookmark.isLooping) this.control('repeat');
+    else this.tellPlace();
   }
 
   force(forced: Bookmark['forced']): void {
@@ -100,157 +129,261 @@ export class Narrator {
       (voices) => {
         const { cue } = this;
         if (!cue || this.hasEnded) return;
-        const lang = this.forcedLang(voices) ?? this.bookmark.lang ?? cue.lang;
-        const [voice, rate] = [this.choose(voices, lang).voice, this.rateFor(lang)];
-        if (this.isSpeaking && (voice?.id !== cue.voice.id || rate !== cue.rate)) return this.speak();
-        this.cue = { ...cue, lang, voice: voice ?? cue.voice, rate };
+        const { options, soundOf } = this.voicing(voices);
+        const lang = options.forcedLang ?? this.bookmark.lang ?? cue.lang;
+        const sound = soundOf(lang);
+        const isSame = sound?.voice.id === cue.voice.id && sound.rate === cue.rate && sound.volume === cue.volume;
+        if (this.isSpeaking && !isSame) return this.speak();
+        this.cue = { ...cue, lang, ...sound };
         this.tellPlace();
       },
       (error: unknown) => this.end({ error }),
     );
   }
 
+  private repeat(slowing?: number): void {
+    if (this.status === 'finished') {
+      const slowdown = slowing ? this.bookmark.slowdown * slowing : 1;
+      this.moveTo(this.ports.first);
+      Object.assign(this.bookmark, { slowdown, slowsAll: !!slowing });
+    } else {
+      this.bookmark.offset = this.bookmark.sentenceStart;
+      this.bookmark.slowdown *= slowing ?? 1;
+    }
+    this.speak();
+  }
+
+  private move(move: Move): void {
+    this.moves.push(move);
+    const isDragged = typeof move === 'object' && move.type === 'seek-progress';
+    if (isDragged && this.status === 'paused') this.start();
+    else this.speak();
+  }
+
   private pause(): void {
     this.run?.abort();
     this.bookmark.status = 'paused';
+    this.cue &&= { ...this.cue, isLoading: false };
     this.tellPlace();
+    if (this.moves.length) this.start();
   }
 
-  private end(outcome: { error?: unknown; wasEmpty?: boolean } = {}): void {
+  private end(outcome: { error?: unknown; isComplete?: boolean } = {}): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.run?.abort();
+    this.ports.workAhead([]);
     this.ports.onEvent({ kind: 'ended', ...outcome });
   }
 
+  private finish(): void {
+    if (!this.cue || !this.ports.lingers()) return this.end({ isComplete: true });
+    this.bookmark.status = 'finished';
+    this.cue = { ...this.cue, word: undefined };
+    this.tellPlace();
+  }
+
   private speak(): void {
+    if (!this.isSpeaking && this.isTimeToSleep) this.bookmark.sleepsAt = undefined;
+    const wasSpeaking = this.isSpeaking;
+    this.bookmark.status = 'speaking';
+    this.start();
+    // A gap or a slow section may come before the next word.
+    if (!wasSpeaking && this.cue) this.tellPlace();
+  }
+
+  private start(): void {
     this.run?.abort();
     const { signal } = (this.run = new AbortController());
-    this.bookmark.status = 'speaking';
     this.readOn(signal).catch((error: unknown) => signal.aborted || this.end({ error }));
   }
 
-  // After every await the signal is checked before any state is touched, so an old run changes nothing.
+  private get isTimeToSleep(): boolean {
+    return Date.now() >= (this.bookmark.sleepsAt ?? Infinity);
+  }
+
+  private get sentencePosition(): Position {
+    return { section: this.bookmark.section, offset: this.bookmark.sentenceStart };
+  }
+
   private async readOn(signal: AbortSignal): Promise<void> {
-    const { plan } = this.ports;
+    while (this.moves.length) await this.carryOut(this.moves[0]!, signal);
     for (let count = 1; ; count++) {
-      if (this.pendingMoves < 0) await plan.complete();
-      signal.throwIfAborted();
-      for (; this.pendingMoves < 0; this.pendingMoves++) this.moveTo(plan.startBefore(this.bookmark.sentenceStart));
       const [sentence, voices] = await Promise.all([
-        plan.sentenceFrom(this.bookmark.sentenceStart, this.bookmark.lang),
+        this.ports.plan.sentenceFrom(this.sentencePosition, this.bookmark.lang),
         this.ports.voices(),
       ]);
       signal.throwIfAborted();
-      if (!sentence) return this.end({ wasEmpty: this.bookmark.sentenceStart === 0 });
+      if (!sentence) return this.finish();
+      if (sentence.section !== this.bookmark.section || sentence.start > this.bookmark.offset)
+        Object.assign(this.bookmark, { section: sentence.section, offset: sentence.start });
       this.bookmark.sentenceStart = sentence.start;
-      if (this.pendingMoves > 0) {
-        this.pendingMoves--;
-      } else {
-        const hasSpoken = await this.sayRestOf(sentence, voices, signal);
-        signal.throwIfAborted();
-        this.bookmark.offset = sentence.end;
-        // The bookmark stays on the sentence, so that a learner can hear it again.
-        if (hasSpoken && this.ports.settings().pauseAfterSentence) return this.pause();
-      }
-      this.moveTo(sentence.end);
+      if (this.isTimeToSleep && this.isSpeaking && this.bookmark.offset === sentence.start) this.fallAsleep();
+      if (!this.isSpeaking) return this.restAt(sentence, voices);
+
+      const isMidway = this.bookmark.offset > sentence.start;
+      const hasSpoken = await this.sayRestOf(sentence, voices, signal);
+      signal.throwIfAborted();
+      this.bookmark.offset = sentence.end;
+      // The bookmark stays on the sentence, so that a learner can hear it again.
+      if (hasSpoken && this.ports.settings().pauseAfterSentence && !this.bookmark.isLooping) return this.pause();
+      if (hasSpoken) await this.leaveGap(sentence, signal);
+      signal.throwIfAborted();
+      if (this.bookmark.isLooping && (hasSpoken || isMidway)) this.bookmark.offset = sentence.start;
+      else this.moveTo({ section: sentence.section, offset: sentence.end });
       // Passing over a long text that no voice can read must not shut out the user's commands.
-      if (count % SKIPS_PER_TASK === 0) await sleep();
+      if (!hasSpoken && count % SKIPS_PER_TASK === 0) await sleep();
       signal.throwIfAborted();
     }
   }
 
-  private moveTo(sentenceStart: number): void {
-    Object.assign(this.bookmark, { sentenceStart, offset: sentenceStart, slowdown: 1 });
+  private async carryOut(move: Move, signal: AbortSignal): Promise<void> {
+    const destination = await this.navigation.destination(this.sentencePosition, move);
+    signal.throwIfAborted();
+    this.moves.shift();
+    if (!destination) return this.ports.onEvent({ kind: 'dead-end', move });
+    this.moveTo(destination);
+    if (move === 'restart') this.bookmark.wasResumed = false;
+    else if (typeof move === 'object' && move.type === 'return') this.bookmark.wasResumed = true;
+    // The language left behind says nothing of a distant place.
+    if (move !== 'next' && move !== 'previous') this.bookmark.lang = undefined;
   }
 
-  private async sayRestOf(sentence: Sentence, voices: readonly Voice[], signal: AbortSignal): Promise<boolean> {
+  private moveTo({ section, offset }: Position): void {
+    const slowdown = this.bookmark.slowsAll ? this.bookmark.slowdown : 1;
+    Object.assign(this.bookmark, { section, sentenceStart: offset, offset, slowdown });
+  }
+
+  private fallAsleep(): void {
+    Object.assign(this.bookmark, { status: 'paused', sleepsAt: undefined });
+    this.ports.onEvent({ kind: 'fell-asleep' });
+  }
+
+  /** Shows the sentence at which the reading will go on. */
+  private restAt({ section, start, end, parts }: PlacedSentence, voices: readonly Voice[]): void {
+    const { options, soundOf } = this.voicing(voices);
+    this.bookmark.lang = parts[0]?.lang;
+    const sound = soundOf(options.forcedLang ?? this.bookmark.lang ?? 'und') ?? this.cue;
+    if (sound) this.cue = { ...sound, section, sentence: { start, end }, word: undefined };
+    this.tellPlace();
+  }
+
+  private async leaveGap({ section, end, parts }: PlacedSentence, signal: AbortSignal): Promise<void> {
+    const { isLooping } = this.bookmark;
+    const seconds = Math.max(this.ports.settings().sentenceGap, isLooping ? LOOP_GAP_SECONDS : 0);
+    if (!seconds) return;
+    const isLast = !isLooping && !(await this.ports.plan.sentenceFrom({ section, offset: end }, parts.at(-1)?.lang));
+    signal.throwIfAborted();
+    if (isLast) return;
+    this.cue &&= { ...this.cue, word: undefined };
+    this.tellPlace();
+    await wait(seconds, signal);
+  }
+
+  private async sayRestOf(sentence: PlacedSentence, voices: readonly Voice[], signal: AbortSignal): Promise<boolean> {
     let hasSpoken = false;
-    for (;;) {
-      const [utterance, following] = utterancesFrom(sentence, this.bookmark.offset, {
-        forcedLang: this.forcedLang(voices),
-        pronunciations: this.ports.settings().pronunciations,
-        rateFor: (lang) => this.rateFor(lang),
-      });
-      if (!utterance) return hasSpoken;
+    const utterances = utterancesFrom(sentence, this.bookmark.offset, this.voicing(voices).options);
+    for (const [index, utterance] of utterances.entries()) {
+      const { lang } = utterance;
+      const voicing = this.voicing(voices);
       this.bookmark.offset = utterance.start;
       this.bookmark.lang = sentence.parts.findLast(({ text }) => text.starts[0]! <= utterance.start)?.lang;
-      const choice = this.choose(voices, utterance.lang);
-      if (!this.voicePicker.hasFailures(utterance.lang))
-        this.ports.onEvent({ kind: 'voice-chosen', lang: utterance.lang, choice });
-      if (choice.voice) {
-        const onStart = () => void this.prepareNext(sentence, following, voices).catch(() => {}); // only a head start
-        const isSaid = await this.say(sentence, utterance, choice.voice, onStart, signal);
+      if (!this.picker.hasFailures(lang))
+        this.ports.onEvent({ kind: 'voice-chosen', lang, choice: voicing.choiceFor(lang) });
+      const sound = voicing.soundOf(lang);
+      if (sound) {
+        const onStart = () =>
+          this.lookAhead(sentence, speechesOf(utterances.slice(index + 1), voicing), voices, signal);
+        try {
+          await this.say(sentence, utterance, sound, onStart, signal);
+        } catch (error) {
+          signal.throwIfAborted();
+          this.recover(error, sound, voices);
+          signal.throwIfAborted();
+          // The next voice goes on from the same word, and may want it worded otherwise.
+          return (await this.sayRestOf(sentence, voices, signal)) || hasSpoken;
+        }
         signal.throwIfAborted();
-        if (!isSaid) this.replace(choice.voice, utterance.lang, voices);
-        signal.throwIfAborted();
-        if (!isSaid) continue;
         hasSpoken = true;
-        this.voicePicker.markHeard(utterance.lang);
+        this.picker.markHeard(lang);
       }
       this.bookmark.offset = utterance.end;
     }
+    return hasSpoken;
   }
 
-  /** Whether the voice got through the utterance. */
-  private async say(sentence: Span, utterance: Utterance, voice: Voice, onStart: () => void, signal: AbortSignal) {
-    const rate = this.rateFor(utterance.lang);
-    const cue: Cue = { sentence: { start: sentence.start, end: sentence.end }, lang: utterance.lang, voice, rate };
-    const onWord = (spoken: Span) => {
-      const word = wordInSource(utterance, spoken);
-      if (!word) return;
-      this.bookmark.offset = word.start;
-      this.cue = { ...cue, word };
+  private async say(
+    { section, start, end }: PlacedSentence,
+    utterance: Utterance,
+    sound: Sound,
+    onStart: () => void,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const speech = speechOf(utterance, sound);
+    let startedAt: number | undefined;
+    const show = (change: Partial<Cue>) => {
+      this.cue = { ...this.cue!, ...change };
       this.tellPlace();
     };
-    this.cue = cue;
-    const speech = { text: utterance.said.text, voice, rate };
-    const spoken = speakWatched(this.ports.engineFor(voice), speech, { onStart, onWord }, signal);
+    const listener = {
+      onLoading: () => show({ isLoading: true }),
+      onTooSlow: () => this.ports.onEvent({ kind: 'too-slow', lang: sound.lang, voice: sound.voice }),
+      onStart: () => {
+        startedAt = Date.now();
+        if (this.cue?.isLoading) show({ isLoading: false });
+        onStart();
+      },
+      onWord: (spoken: Span) => {
+        const word = wordInSource(utterance, spoken);
+        if (!word) return;
+        this.bookmark.offset = word.start;
+        show({ word, isLoading: false });
+      },
+    };
+    this.cue = { ...sound, section, sentence: { start, end } };
+    const spoken = speakWatched(this.ports.engineFor(sound.voice), speech, listener, signal);
     this.tellPlace();
-    try {
-      await spoken;
-      return true;
-    } catch (error) {
-      if (error instanceof InterruptedError && !signal.aborted) this.pause();
-      return false;
-    }
+    await spoken;
+    if (startedAt !== undefined && !signal.aborted) this.pace.record(speech, (Date.now() - startedAt) / 1000);
   }
 
-  private replace(voice: Voice, lang: string, voices: readonly Voice[]): void {
-    this.voicePicker.markFailed(voice, lang);
-    const replacement = this.choose(voices, lang).voice;
-    this.ports.onEvent({ kind: 'voice-failed', lang, voice, replacement });
+  private recover(error: unknown, { voice, lang }: Sound, voices: readonly Voice[]): void {
+    if (error instanceof InterruptedError) {
+      this.ports.onEvent({ kind: 'interrupted' });
+      return this.pause();
+    }
+    this.picker.markFailed(voice, lang);
+    const replacement = this.voicing(voices).choiceFor(lang).voice;
+    this.ports.onEvent({ kind: 'voice-failed', lang, voice, replacement, error });
     // An incidental language is passed over. Where the reading's own has lost its last voice, the place is kept for a retry.
-    if (replacement || this.voicePicker.isIncidental(lang)) return;
-    this.voicePicker.forgive();
+    if (replacement || this.picker.isIncidental(lang)) return;
+    this.picker.forgive();
     this.pause();
   }
 
-  /** Plans the next sentence and loads the next voice while this one speaks. */
-  private async prepareNext(sentence: Sentence, following: Utterance | undefined, voices: readonly Voice[]) {
-    const next = await this.ports.plan.sentenceFrom(sentence.end, sentence.parts.at(-1)?.lang);
-    const lang = following?.lang ?? this.forcedLang(voices) ?? next?.parts[0]?.lang;
-    const voice = lang && this.choose(voices, lang).voice;
-    if (voice && this.isSpeaking && voice.id !== this.cue?.voice.id) this.ports.engineFor(voice).prepare?.(voice);
+  /** Plans the next sentences, and has their voices loaded and their sound made, while this one speaks. */
+  private lookAhead(sentence: PlacedSentence, rest: Speech[], voices: readonly Voice[], signal: AbortSignal): void {
+    const { slowsAll, slowdown } = this.bookmark;
+    speechesAhead(this.ports.plan, sentence, rest, this.voicing(voices, slowsAll ? slowdown : 1))
+      .then((speeches) => signal.aborted || this.ports.workAhead(speeches))
+      .catch(() => {}); // only a head start: the reading meets the same fault in its turn, and reports it
   }
 
-  private choose(voices: readonly Voice[], lang: string): VoiceChoice {
-    return this.voicePicker.choose(voices, lang, this.ports.settings(), this.bookmark.forced.voiceId);
-  }
-
-  private forcedLang(voices: readonly Voice[]): string | undefined {
-    const { lang, voiceId } = this.bookmark.forced;
-    return (
-      lang ?? voices.find(({ id }) => id === voiceId)?.lang ?? siteLanguage(this.ports.settings(), this.ports.site)
-    );
-  }
-
-  private rateFor(lang: string): number {
-    const slowed = rateFor(this.ports.settings(), lang) * this.bookmark.slowdown;
-    return Math.max(RATE.min, Math.round(slowed * 100) / 100);
+  private voicing(voices: readonly Voice[], slowdown = this.bookmark.slowdown): Voicing {
+    const { ports, picker } = this;
+    return voicing({
+      voices,
+      picker,
+      slowdown,
+      forced: this.bookmark.forced,
+      site: ports.site,
+      settings: ports.settings(),
+      traitsOf: (voice) => ports.engineFor(voice).traits(voice),
+    });
   }
 
   private tellPlace(): void {
-    if (!this.hasEnded) this.ports.onEvent({ kind: 'moved', bookmark: { ...this.bookmark }, cue: this.cue });
+    const bookmark = { ...this.bookmark, failures: this.picker.failures };
+    if (!this.hasEnded) this.ports.onEvent({ kind: 'moved', bookmark, cue: this.cue });
   }
 }

@@ -1,5 +1,5 @@
 import type { SourceText } from '@/lib/core/speech/source-text';
-import type { Outline, Position } from './document';
+import { BEGINNING, type Outline, type Position } from './document';
 import type { PlaybackView } from './view';
 
 /** Under what an unfinished reading is kept, and the address that leads back to it. */
@@ -45,3 +45,25 @@ export interface ReadingRequest extends Partial<Outline>, Pick<DocumentRequest, 
   url?: string;
   isPrivate?: boolean;
 }
+
+// About two sentences.
+const LONGEST_SHORT = 300;
+// Two captures of one long selection need not hand over equally much of it.
+const COMPARED_LENGTH = 1000;
+
+/** A word, a phrase or little more: heard in passing, and often heard again. */
+export function isShort({ source, from, until, sectionCount = 1 }: ReadingRequest): boolean {
+  if (from && until) return from.section === until.section && until.offset - from.offset <= LONGEST_SHORT;
+  return sectionCount === 1 && !!source?.isComplete && source.text.length <= LONGEST_SHORT;
+}
+
+export const canKeepReading = ({ kind, selectionKey, until }: ReadingRequest): boolean =>
+  kind === 'document' ? !!until : kind === 'page' && !!selectionKey;
+
+export const isSameSelection = (a: ReadingRequest, b: ReadingRequest): boolean =>
+  a.tabId === b.tabId &&
+  a.selectionKey === b.selectionKey &&
+  a.source?.text.slice(0, COMPARED_LENGTH) === b.source?.text.slice(0, COMPARED_LENGTH);
+
+/** A reading that only starts midway may still go back, but a selection may not. */
+export const firstPosition = ({ from, until }: ReadingRequest): Position => (until && from) ?? BEGINNING;

@@ -1,31 +1,80 @@
+import type { Settings } from '@/lib/core/settings/schema';
+import type { SourceText } from '@/lib/core/speech/source-text';
 import { estimateSeconds } from '@/lib/core/text/duration';
-import type { Bookmark, Cue } from './narrator';
-import type { ReadingRequest } from './reading-request';
+import type { Bookmark, Cue } from './bookmark';
+import type { Outline, Position } from './document';
+import { canKeepReading, type ReadingRequest } from './reading-request';
+import { scaleOf } from './scale';
 import type { PlaybackView } from './view';
 
 const SAMPLE_LENGTH = 1500;
+const TYPICAL_SENTENCE_LENGTH = 90;
 
-/** Makes the views of one reading. The pace comes from the text's start, so that the time left falls steadily. */
-export function viewMaker(id: string, { kind, tabId, source }: ReadingRequest) {
-  let secondsPerUnit: number | undefined;
-  return (text: string, { status, offset, slowdown, forced }: Bookmark, cue: Cue): PlaybackView => {
-    const sample = source!.text.slice(0, SAMPLE_LENGTH);
-    secondsPerUnit ??= estimateSeconds(sample) / sample.length;
+export interface Moment {
+  bookmark: Bookmark;
+  cue: Cue;
+  /** That of the cue's section. */
+  source: SourceText;
+  settings: Settings;
+  /** How much longer than estimated the voice takes. */
+  pace: number;
+}
+
+/** Makes the views of one reading. Sizes are judged by all that has been seen, so that the time left falls steadily. */
+export function viewMaker(id: string, request: ReadingRequest, outline: Outline, first: Position) {
+  const scale = scaleOf(outline, first);
+  const seen = { sections: new Set<number>(), share: 0, length: 0, sampled: 0, seconds: 0, hasHeadings: false };
+
+  function learnFrom(section: number, { text, isComplete, headings }: SourceText): void {
+    if (seen.sections.has(section)) return;
+    const sample = text.slice(scale.startOf(section), scale.startOf(section) + SAMPLE_LENGTH);
+    seen.sampled += sample.length;
+    seen.seconds += estimateSeconds(sample);
+    seen.hasHeadings ||= !!headings?.length;
+    if (!isComplete) return;
+    seen.sections.add(section);
+    seen.share += scale.shareOf(section);
+    seen.length += text.length - scale.startOf(section);
+  }
+
+  function lengthLeft({ section, offset }: Position, { text, codeBlocks = [] }: SourceText, skipsCode: boolean) {
+    const skipped = skipsCode ? codeBlocks.filter(({ start }) => start > offset) : [];
+    const here = skipped.reduce((left, { start, end }) => left - (end - start), text.length - offset);
+    return Math.max(here, 0) + (seen.share && (scale.shareAfter(section) * seen.length) / seen.share);
+  }
+
+  return ({ bookmark, cue, source, settings, pace }: Moment): PlaybackView => {
+    const { section, sentence } = cue;
+    const isFinished = bookmark.status === 'finished';
+    const position = { section, offset: bookmark.section === section ? bookmark.offset : sentence.end };
+    learnFrom(section, source);
+    const rate = cue.rate / (bookmark.slowsAll ? 1 : bookmark.slowdown);
+    const secondsPerUnit =
+      ((seen.seconds / (seen.sampled || 1)) * pace) / rate + settings.sentenceGap / TYPICAL_SENTENCE_LENGTH;
     return {
       id,
-      status,
-      source: kind,
-      tabId,
-      section: 0,
-      sentence: cue.sentence,
-      sentenceText: text.slice(cue.sentence.start, cue.sentence.end),
+      status: bookmark.status,
+      isLoading: cue.isLoading,
+      source: request.kind,
+      tabId: request.tabId,
+      documentId: request.documentId,
+      title: request.title,
+      section,
+      sentence,
+      sentenceText: source.text.slice(sentence.start, sentence.end),
       word: cue.word,
       lang: cue.lang,
-      forcedLang: forced.lang,
+      forcedLang: bookmark.forced.lang,
       voiceName: cue.voice.name,
       rate: cue.rate,
-      progress: Math.min(offset / text.length, 1),
-      secondsLeft: (Math.max(text.length - offset, 0) * secondsPerUnit * slowdown) / cue.rate,
+      fastestRate: cue.isAtFastest ? cue.rate : undefined,
+      progress: isFinished ? 1 : scale.progressAt(position, source.text.length),
+      secondsLeft: isFinished ? 0 : lengthLeft(position, source, settings.skipCode) * secondsPerUnit,
+      isLooping: bookmark.isLooping,
+      wasResumed: bookmark.wasResumed,
+      sleepsAt: bookmark.sleepsAt,
+      hasHeadings: seen.hasHeadings,
+      canKeepReading: canKeepReading(request),
     };
   };
 }

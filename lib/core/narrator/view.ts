@@ -1,8 +1,6 @@
 import type { Settings } from '@/lib/core/settings/schema';
 import type { Span } from '@/lib/core/text/span';
 
-export type { PlaybackAction } from './commands';
-
 /** The state of the reading, as the player, the popup and Polyglot show it. Spans index the text of `section`. */
 export interface PlaybackView {
   id: string;

@@ -3,40 +3,46 @@ import type { Settings } from '@/lib/core/settings/schema';
 import { chooseVoice } from '@/lib/core/voices/choose-voice';
 import type { Voice, VoiceChoice } from '@/lib/core/voices/voice';
 
-// A system whose voices all fail must not make the user wait through each of them.
-const MOST_SYSTEM_FAILURES = 3;
+// An engine whose voices all fail must not make the user wait through each of them.
+const MOST_FAILURES_OF_ENGINE = 3;
 
 export const rateFor = (settings: Settings, lang: string): number =>
   settings.rates[primaryLanguage(lang)] ?? settings.rate;
 
+export interface VoiceFailure extends Pick<Voice, 'id' | 'engine'> {
+  language: string;
+}
+
 /** Gives each language of one reading its voice, passing over those that have failed. */
 export class VoicePicker {
-  private readonly failed = new Set<string>();
-  private readonly failuresByLanguage = new Map<string, number>();
   private readonly heardLanguages = new Set<string>();
 
-  constructor(private readonly userLangs: readonly string[]) {}
+  constructor(
+    private readonly userLangs: readonly string[],
+    public failures: VoiceFailure[] = [],
+  ) {}
 
   choose(voices: readonly Voice[], lang: string, settings: Settings, forcedVoiceId?: string): VoiceChoice {
-    const forced = forcedVoiceId && voices.find(({ id }) => id === forcedVoiceId && !this.failed.has(id));
+    const failedIds = this.failures.map(({ id }) => id);
+    const forced = forcedVoiceId && voices.find(({ id }) => id === forcedVoiceId && !failedIds.includes(id));
     if (forced) return { voice: forced };
-    const distrustsSystem = (this.failuresByLanguage.get(primaryLanguage(lang)) ?? 0) >= MOST_SYSTEM_FAILURES;
-    const systemIds = distrustsSystem ? voices.filter(({ engine }) => engine === 'system').map(({ id }) => id) : [];
+    const failures = this.failuresIn(lang);
+    const isDistrusted = ({ engine }: Voice) =>
+      failures.filter((failure) => failure.engine === engine).length >= MOST_FAILURES_OF_ENGINE;
     return chooseVoice(voices, lang, {
       chosen: settings.voices,
       allowOnline: settings.allowOnlineVoices,
       userLangs: this.userLangs,
-      excluded: new Set([...this.failed, ...systemIds]),
+      excluded: new Set([...failedIds, ...(failures.length ? voices.filter(isDistrusted).map(({ id }) => id) : [])]),
     });
   }
 
-  markFailed(voice: Voice, lang: string): void {
-    this.failed.add(voice.id);
-    this.failuresByLanguage.set(primaryLanguage(lang), (this.failuresByLanguage.get(primaryLanguage(lang)) ?? 0) + 1);
+  markFailed({ id, engine }: Voice, lang: string): void {
+    this.failures = [...this.failures, { id, engine, language: primaryLanguage(lang) }];
   }
 
   hasFailures(lang: string): boolean {
-    return this.failuresByLanguage.has(primaryLanguage(lang));
+    return this.failuresIn(lang).length > 0;
   }
 
   markHeard(lang: string): void {
@@ -49,7 +55,10 @@ export class VoicePicker {
   }
 
   forgive(): void {
-    this.failed.clear();
-    this.failuresByLanguage.clear();
+    this.failures = [];
+  }
+
+  private failuresIn(lang: string): VoiceFailure[] {
+    return this.failures.filter(({ language }) => language === primaryLanguage(lang));
   }
 }

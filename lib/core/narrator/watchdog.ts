@@ -1,8 +1,7 @@
-import type { Engine, Speech } from '@/lib/core/speech/engine';
+import type { Engine, Speech, SpeechListener } from '@/lib/core/speech/engine';
 import { estimateSeconds } from '@/lib/core/text/duration';
 import type { Span } from '@/lib/core/text/span';
 
-const START_WAIT_MS = { local: 5000, slowToLoad: 10_000 };
 // Voices differ widely in pace, and many ignore a high rate.
 const PACE_ALLOWANCE = 2.5;
 const END_GRACE_MS = 4000;
@@ -13,10 +12,13 @@ export class SilentVoiceError extends Error {}
 export function speakWatched(
   engine: Engine,
   speech: Speech,
-  listener: { onStart?(): void; onWord?(word: Span): void },
+  listener: Partial<SpeechListener>,
   signal: AbortSignal,
 ): Promise<void> {
   if (signal.aborted) return Promise.resolve();
+  const { startsWithinMs, renders } = engine.traits(speech.voice);
+  // A voice that is made on a busy device may stall for as long as it takes to start.
+  const graceMs = renders ? Math.max(startsWithinMs, END_GRACE_MS) : END_GRACE_MS;
   const attempt = new AbortController();
   let timer: ReturnType<typeof setTimeout>;
   let isOver = false;
@@ -43,12 +45,11 @@ export function speakWatched(
       if (index <= reached) return;
       reached = index;
       const seconds = estimateSeconds(speech.text.slice(index)) / Math.min(speech.rate, 1);
-      giveUpAfter(seconds * 1000 * PACE_ALLOWANCE + END_GRACE_MS);
+      giveUpAfter(seconds * 1000 * PACE_ALLOWANCE + graceMs);
     };
 
     signal.addEventListener('abort', onAbort);
-    const { online, engine: engineId } = speech.voice;
-    giveUpAfter(online || engineId === 'builtin' ? START_WAIT_MS.slowToLoad : START_WAIT_MS.local);
+    giveUpAfter(startsWithinMs);
     const onStart = () => {
       if (isOver) return;
       expectRestFrom(0);
@@ -59,7 +60,9 @@ export function speakWatched(
       expectRestFrom(word.start);
       listener.onWord?.(word);
     };
-    engine.speak(speech, { onStart, onWord }, attempt.signal).then(
+    const onLoading = () => void (isOver || listener.onLoading?.());
+    const onTooSlow = () => void (isOver || listener.onTooSlow?.());
+    engine.speak(speech, { onStart, onWord, onLoading, onTooSlow }, attempt.signal).then(
       () => finish(),
       (error: unknown) => finish(error instanceof Error ? error : new Error(String(error))),
     );

@@ -4,6 +4,7 @@ import { indexAtSource, mapSource, sliceMapped, sourceSpan, type MappedText } fr
 import { splitSentences } from '@/lib/core/text/sentences';
 import type { Span } from '@/lib/core/text/span';
 import { LONGEST_WINDOW, type SourceText } from './source-text';
+import { sayFormulas, withSpokenForms } from './spoken-forms';
 
 /** The unit of navigation. Its span is in the source; its parts are cleaned, one for each language run. */
 export interface Sentence extends Span {
@@ -16,10 +17,14 @@ export interface PlanInput {
   fetchWhole?: () => Promise<SourceText>;
   detector: LanguageDetector;
   userLangs: readonly string[];
+  skipsCode?: () => boolean;
 }
 
 // Most windows are small, so that the first sentence speaks soon. The large one is for a sentence that does not end.
 const WINDOW_LENGTHS = [500, LONGEST_WINDOW];
+// Enough to tell whether a full stop ends its sentence.
+const LOOK_PAST = 60;
+const GENERATION_SIZE = 64;
 
 const overlapping = <T extends Span>(spans: readonly T[], { start, end }: Span) =>
   spans.filter((span) => span.end > start && span.start < end);
@@ -35,47 +40,94 @@ function windowEnd(text: string, start: number, length: number): number {
 /** Cleans, splits and detects a text one window at a time, from any sentence's start. */
 export class Plan {
   source: SourceText;
-  /** By the offset from which each is the next one. */
-  private readonly planned = new Map<number, Sentence>();
+  /** By the offset from which each is the next one. Two generations are kept, so memory does not grow with the text. */
+  private planned = new Map<number, Sentence>();
+  private older = new Map<number, Sentence>();
+  private completing?: Promise<void>;
 
   constructor(private readonly input: PlanInput) {
     this.source = input.source;
   }
 
   async complete(): Promise<void> {
-    if (!this.source.isComplete && this.input.fetchWhole) this.source = await this.input.fetchWhole();
+    if (this.source.isComplete) return;
+    await (this.completing ??= this.input.fetchWhole?.().then((whole) => void (this.source = whole)));
   }
 
   /** The first sentence at or after an offset. `previousLang` steadies the detection of a new window. */
   async sentenceFrom(offset: number, previousLang?: string): Promise<Sentence | undefined> {
-    for (let start = offset; !this.planned.has(offset);) {
+    for (let start = offset; ;) {
+      const sentence = this.planned.get(start) ?? this.older.get(start) ?? (await this.planFrom(start, previousLang));
+      const listing = sentence && this.skippedListingAt(sentence.start);
+      if (!listing) return sentence;
+      start = listing.end;
+    }
+  }
+
+  /** Where the sentence before this one starts, if there is one. */
+  startBefore(offset: number): number | undefined {
+    for (let end = offset; end > 0;) {
+      const start = Math.max(0, end - LONGEST_WINDOW);
+      const last = this.spansIn({ start, end }).at(-1);
+      const listing = last && this.skippedListingAt(last.start);
+      if (last && !listing) return last.start;
+      end = listing?.start ?? start;
+    }
+    return undefined;
+  }
+
+  /** Where the sentence that holds an offset starts. Between two sentences it is the later one. */
+  startAt(offset: number): number {
+    const { text } = this.source;
+    for (const length of WINDOW_LENGTHS) {
+      const earliest = Math.max(0, offset - length);
+      const paragraph = text.slice(earliest, offset).lastIndexOf('\n\n');
+      const start = earliest + Math.max(paragraph, 0);
+      const spans = this.spansIn({ start, end: windowEnd(text, offset, LOOK_PAST) });
+      const index = spans.findIndex(({ end }) => end > offset);
+      if (index < 0) return offset;
+      // The window's edge may have cut its first sentence.
+      if (index > 0 || paragraph >= 0 || start === 0) return spans[index]!.start;
+    }
+    // In a sentence with no end, the word will do.
+    return offset - /\S*$/.exec(text.slice(offset - LOOK_PAST, offset))![0].length;
+  }
+
+  private async planFrom(offset: number, previousLang?: string): Promise<Sentence | undefined> {
+    for (let start = offset; ;) {
       if (start + LONGEST_WINDOW >= this.source.text.length) await this.complete();
       if (start >= this.source.text.length) return undefined;
       const { cleaned, spans, end } = this.splitWindow(start);
       const sentences = await this.detect(cleaned, spans, previousLang);
+      if (this.planned.size > GENERATION_SIZE) [this.older, this.planned] = [this.planned, new Map<number, Sentence>()];
       for (const [index, sentence] of sentences.entries()) {
         this.planned.set(sentences[index - 1]?.end ?? offset, sentence).set(sentence.start, sentence);
       }
+      if (sentences[0]) return sentences[0];
       start = end;
     }
-    return this.planned.get(offset);
   }
 
-  /** Where the sentence before this one starts, or the first one does. */
-  startBefore(offset: number): number {
-    for (let end = offset; end > 0; end -= LONGEST_WINDOW) {
-      const cleaned = this.clean({ start: Math.max(0, end - LONGEST_WINDOW), end });
-      const last = splitSentences(cleaned.text).findLast((span) =>
-        isSpeakable(cleaned.text.slice(span.start, span.end)),
-      );
-      if (last) return sourceSpan(cleaned, last).start;
-    }
-    return 0;
+  /** A listing that is all the text was asked for, and is read. */
+  private skippedListingAt(offset: number): Span | undefined {
+    if (!this.input.skipsCode?.()) return undefined;
+    const { text, codeBlocks } = this.source;
+    const listing = codeBlocks?.find(({ start, end }) => start <= offset && offset < end);
+    const hasMore = listing && (isSpeakable(text.slice(0, listing.start)) || isSpeakable(text.slice(listing.end)));
+    return hasMore ? listing : undefined;
+  }
+
+  private spansIn(window: Span): Span[] {
+    const cleaned = this.clean(window);
+    return splitSentences(cleaned.text)
+      .filter(({ start, end }) => isSpeakable(cleaned.text.slice(start, end)))
+      .map((span) => sourceSpan(cleaned, span));
   }
 
   private clean(window: Span): MappedText {
-    const { text, code = [], hasLostLineBreaks } = this.source;
-    return cleanForSpeech(mapSource(text, window), { code: overlapping(code, window), hasLostLineBreaks });
+    const { source } = this;
+    const written = withSpokenForms(mapSource(source.text, window), source);
+    return cleanForSpeech(written, { ...source, code: overlapping(source.code ?? [], window) });
   }
 
   private splitWindow(start: number): { cleaned: MappedText; spans: Span[]; end: number } {
@@ -107,7 +159,11 @@ export class Plan {
     });
     const partOf = (sentence: Span, { start, end, lang }: LanguageRun) => ({
       lang,
-      text: sliceMapped(window, Math.max(start, sentence.start), Math.min(end, sentence.end)),
+      text: sayFormulas(
+        sliceMapped(window, Math.max(start, sentence.start), Math.min(end, sentence.end)),
+        lang,
+        this.source,
+      ),
     });
     return speakable.map((span) => ({
       ...sourceSpan(window, span),

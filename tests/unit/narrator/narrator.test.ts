@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { PLAYBACK_ACTIONS } from '@/lib/core/narrator/view';
+import { PLAYBACK_ACTIONS } from '@/lib/core/narrator/commands';
 import { InterruptedError } from '@/lib/core/speech/engine';
 import { stage, voice } from './stage';
 
@@ -153,7 +153,8 @@ test('another program taking the engine pauses the reading and blames no voice',
 
 test('any order of commands and engine events leaves one consistent state', async () => {
   const steps = fc.oneof(
-    fc.record({ press: fc.constantFrom(...PLAYBACK_ACTIONS.filter((action) => action !== 'stop')) }),
+    fc.record({ press: fc.constantFrom(...PLAYBACK_ACTIONS.filter((action) => !/stop|keep|speed|down/.test(action))) }),
+    fc.record({ press: fc.nat(10).map((tenths) => ({ type: 'seek-progress', progress: tenths / 10 })) }),
     fc.record({ emit: fc.constantFrom('start', 'word', 'word', 'end', 'fail'), back: fc.nat(2) }),
     fc.record({ wait: fc.constantFrom(0, 1, 6000) }),
     fc.record({ rate: fc.constantFrom(0.5, 1, 2) }),

@@ -1,7 +1,10 @@
 import { vi } from 'vitest';
+import { START } from '@/lib/core/narrator/bookmark';
+import { BEGINNING, oneSection } from '@/lib/core/narrator/document';
+import { DocumentPlan } from '@/lib/core/narrator/document-plan';
 import { Narrator } from '@/lib/core/narrator/narrator';
 import { DEFAULT_SETTINGS } from '@/lib/core/settings/schema';
-import { Plan } from '@/lib/core/speech/plan';
+import { systemTraits } from '@/lib/core/speech/engine';
 import { plainSource } from '@/lib/core/speech/source-text';
 
 export const voice = (name, lang) => ({ id: name, name, lang, engine: 'system', online: false, quality: 'normal' });
@@ -19,12 +22,22 @@ const detector = {
 /** A Narrator whose engine the test plays by hand. That engine goes on sending events after an abort, as real ones do. */
 export function stage(
   text,
-  { voices = [voice('Ann', 'en'), voice('Ivan', 'ru')], settings = {}, bookmark, site } = {},
+  {
+    voices = [voice('Ann', 'en'), voice('Ivan', 'ru')],
+    settings = {},
+    bookmark = START,
+    site,
+    traits = () => ({}),
+    lingers = false,
+    first = BEGINNING,
+  } = {},
 ) {
   const speeches = [];
   const events = [];
   const current = { ...DEFAULT_SETTINGS, ...settings };
+  const ahead = [];
   const engine = {
+    traits: (voice) => ({ ...systemTraits(voice), ...traits(voice) }),
     speak: (speech, listener, signal) =>
       new Promise((resolve, reject) => {
         const words = [...speech.text.matchAll(/[\p{L}\d]+/gu)];
@@ -32,6 +45,7 @@ export function stage(
         const entry = {
           ...speech,
           signal,
+          listener,
           start: listener.onStart,
           word() {
             const word = words.shift();
@@ -43,22 +57,27 @@ export function stage(
         speeches.push(entry);
       }),
   };
-  const plan = new Plan({ source: plainSource(text), detector, userLangs: [] });
+  const sections = typeof text === 'string' ? oneSection(plainSource(text)) : text;
+  const plan = new DocumentPlan(sections, { detector, userLangs: [], skipsCode: () => current.skipCode });
   const ports = {
     plan,
+    first,
     site,
+    lingers: () => lingers,
+    workAhead: (speeches) => ahead.push(speeches),
     userLangs: [],
     settings: () => current,
     voices: async () => voices,
     engineFor: () => engine,
   };
-  const narrator = new Narrator({ ...ports, onEvent: (event) => events.push(event) }, bookmark);
+  const narrator = new Narrator({ ...ports, onEvent: (event) => events.push(event) }, { bookmark });
   const settle = () => vi.advanceTimersByTimeAsync(1);
   const sounding = () => speeches.filter(({ signal, isSettled }) => !signal.aborted && !isSettled);
 
   return {
     narrator,
     speeches,
+    ahead,
     events,
     settings: current,
     settle,

@@ -35,7 +35,7 @@ test('windows neither lose, repeat nor split a word or a sentence', async () => 
       const planned = await allSentences(plan);
       expect(planned.map(textOf)).toEqual(written);
       expect(planned.map(({ start }) => plan.startBefore(start))).toEqual([
-        0,
+        undefined,
         ...planned.slice(0, -1).map(({ start }) => start),
       ]);
     }),

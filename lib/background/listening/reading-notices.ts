@@ -1,0 +1,64 @@
+import { primaryLanguage } from '@/lib/core/language/tags';
+import type { Cue } from '@/lib/core/narrator/bookmark';
+import type { NarratorEvent } from '@/lib/core/narrator/narrator';
+import type { Move } from '@/lib/core/narrator/navigation';
+import { SilentVoiceError } from '@/lib/core/narrator/watchdog';
+import { reasonOf } from '@/lib/core/reason-of';
+import { engineFor } from '@/lib/background/engines/engines';
+import { refusalNotice, type Refusal } from '@/lib/background/notices/refusals';
+import { isNewTip } from '@/lib/background/notices/tips';
+import { tooSlowNotice } from '@/lib/background/voices/offers';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import type { Notice } from '@/lib/protocol/notices';
+import { adviceOnChoice, failureNotice } from './advice';
+
+/** Something to tell the user. With a `topic`, it is told once a reading. */
+export interface Advice {
+  topic?: string;
+  notice(): Notice | undefined | Promise<Notice | undefined>;
+}
+
+export const info = (text: string): Notice => ({ tone: 'info', text });
+
+export type SpeakRefusal = Refusal | 'canvas' | 'nothingSelected';
+
+export const speakRefusalNotice = (refusal: SpeakRefusal, origin?: string): Notice =>
+  refusal === 'canvas' || refusal === 'nothingSelected'
+    ? { tone: 'problem', text: t(`refusal.${refusal}`) }
+    : refusalNotice(refusal, origin);
+
+function deadEnd(move: Move): Notice {
+  if (typeof move === 'object') return info(t('reading.placeGone'));
+  return info(t(move.endsWith('heading') ? 'reading.noHeading' : 'reading.lastParagraph'));
+}
+
+export function adviceOn(event: Exclude<NarratorEvent, { kind: 'moved' | 'ended' }>): Advice {
+  switch (event.kind) {
+    case 'voice-chosen':
+      return { topic: `voice ${primaryLanguage(event.lang)}`, notice: () => adviceOnChoice(event.lang, event.choice) };
+    case 'voice-failed': {
+      const { lang, voice, replacement, error } = event;
+      // Only the voices that Quoth makes itself word their failures for the user.
+      const hasCause = engineFor(voice).traits(voice).renders && !(error instanceof SilentVoiceError);
+      return { notice: () => failureNotice(lang, voice, replacement, hasCause ? reasonOf(error) : undefined) };
+    }
+    case 'too-slow':
+      return { topic: 'too slow', notice: () => tooSlowNotice(event.voice) };
+    case 'dead-end':
+      return { notice: () => deadEnd(event.move) };
+    case 'fell-asleep':
+      return { notice: () => info(t('reading.fellAsleep')) };
+    case 'interrupted':
+      return { notice: () => info(t('reading.interrupted')) };
+  }
+}
+
+/** Told when the user has just asked for more, and otherwise only the first time that the voice is held back. */
+export function adviceOnFastest({ voice, rate }: Cue, wasJustAsked: boolean): Advice {
+  const text = t('reading.fastest', { voice: voice.name, rate: rate.toLocaleString(uiLanguage()) });
+  return {
+    topic: `fastest ${voice.id}`,
+    notice: async () =>
+      (await isNewTip(`fastest ${voice.name}`.slice(0, 200))) || wasJustAsked ? info(text) : undefined,
+  };
+}

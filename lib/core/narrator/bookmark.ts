@@ -1,0 +1,53 @@
+import type { Span } from '@/lib/core/text/span';
+import type { Voice } from '@/lib/core/voices/voice';
+import type { Position } from './document';
+import type { PlaybackView } from './view';
+import type { VoiceFailure } from './voice-picker';
+
+/**
+ * All that a restarted worker needs, beside the text, to go on. `offset` is the start of the word being said: from
+ * there on nothing has been heard in full.
+ */
+export interface Bookmark extends Position {
+  status: PlaybackView['status'];
+  sentenceStart: number;
+  /** The detected language at this place. */
+  lang?: string;
+  forced: { lang?: string; voiceId?: string };
+  /** The factor of "again, slower", which holds for one sentence unless `slowsAll`. */
+  slowdown: number;
+  slowsAll?: boolean;
+  failures: VoiceFailure[];
+  isLooping?: boolean;
+  sleepsAt?: number;
+  wasResumed?: boolean;
+}
+
+export const START: Bookmark = {
+  status: 'paused',
+  section: 0,
+  sentenceStart: 0,
+  offset: 0,
+  forced: {},
+  slowdown: 1,
+  failures: [],
+};
+
+/** What is being said. */
+export interface Cue {
+  section: number;
+  sentence: Span;
+  word?: Span;
+  lang: string;
+  voice: Voice;
+  rate: number;
+  volume: number;
+  /** The voice cannot go as fast as it was asked to. */
+  isAtFastest: boolean;
+  isLoading?: boolean;
+}
+
+export interface Progress {
+  bookmark: Bookmark;
+  cue?: Cue;
+}
