@@ -26,7 +26,7 @@ afterAll(async () => {
 
 test('Polyglot warns and disables its controls while nothing can speak, until voices arrive', async () => {
   const polyglot = controlsOf(await quoth.openExtensionPage('polyglot.html'));
-  await polyglot.shows('This browser has no voice, so Quoth cannot speak yet. To add a natural voice');
+  await polyglot.shows('This browser has no voice, so Quoth cannot speak yet. To add a system voice');
   expect(await polyglot.page.$$('main :is(button, select, input):enabled')).toEqual([]);
 
   await quoth.speech.setVoices(DEFAULT_VOICES);
