@@ -1,14 +1,17 @@
+import type { IconNode } from 'lucide';
 import type { ComponentChildren } from 'preact';
+import { Icon } from '@/components/controls/Icon';
 import { NoticeList } from '@/components/controls/NoticeList';
 import type { Notices } from '@/lib/client/use-notices';
 import { t } from '@/lib/platform/i18n';
 import { Brand } from './Brand';
+import { MAIN_PAGES, type MainPage } from './main-pages';
 import './page-shell.css';
 
-const PAGES = ['welcome', 'voices', 'reader', 'quotes', 'polyglot', 'options', 'privacy'] as const;
+type PageName = MainPage | 'welcome' | 'privacy';
 
 interface Props {
-  current?: (typeof PAGES)[number];
+  current?: PageName;
   title: string;
   lead?: string;
   notices?: Notices;
@@ -17,17 +20,17 @@ interface Props {
 
 /** The frame of every page that opens in a tab. */
 export function PageShell({ current, title, lead, notices, children }: Props) {
+  const link = (page: PageName, icon?: IconNode) => (
+    <a key={page} href={`/${page}.html`} aria-current={page === current ? 'page' : undefined}>
+      {icon && <Icon shape={icon} size={16} />}
+      {t(`pages.${page}`)}
+    </a>
+  );
   return (
     <div class={`shell shell-${current ?? 'plain'}`}>
       <header class="shell-bar">
         <Brand />
-        <nav aria-label={t('pages.label')}>
-          {PAGES.map((page) => (
-            <a key={page} href={`/${page}.html`} aria-current={page === current ? 'page' : undefined}>
-              {t(`pages.${page}`)}
-            </a>
-          ))}
-        </nav>
+        <nav aria-label={t('pages.label')}>{MAIN_PAGES.map(({ name, icon }) => link(name, icon))}</nav>
       </header>
       <main>
         <div class="shell-heading">
@@ -37,6 +40,10 @@ export function PageShell({ current, title, lead, notices, children }: Props) {
         {children}
         {notices && <NoticeList notices={notices} />}
       </main>
+      <footer class="shell-foot">
+        {link('welcome')}
+        {link('privacy')}
+      </footer>
     </div>
   );
 }

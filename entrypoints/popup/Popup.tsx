@@ -1,11 +1,10 @@
-import { Languages, Settings } from 'lucide';
+import { FileAudio } from 'lucide';
 import { useRef, useState } from 'preact/hooks';
-import browser from 'webextension-polyfill';
-import { Button, IconButton } from '@/components/controls/Button';
+import { IconButton } from '@/components/controls/Button';
 import { NoticeList } from '@/components/controls/NoticeList';
-import { Brand } from '@/components/page/Brand';
 import { PlaybackButtons } from '@/components/playback/PlaybackButtons';
 import { ReadingProgress } from '@/components/playback/ReadingProgress';
+import { saveAsAudio } from '@/lib/client/save-as-audio';
 import { useNotices } from '@/lib/client/use-notices';
 import { controlPlayback, usePlayback } from '@/lib/client/use-playback';
 import { useSettings } from '@/lib/client/use-settings';
@@ -17,6 +16,7 @@ import { listeningChannel, type Inspection } from '@/lib/protocol/listening';
 import type { Notice } from '@/lib/protocol/notices';
 import { LanguageChoice } from './LanguageChoice';
 import { Passage } from './Passage';
+import { PopupBar, thenClose } from './PopupBar';
 import { ShareSection } from './ShareSection';
 import { ShortcutBar } from './ShortcutBar';
 import { findTargetTab, useTarget } from './use-target';
@@ -27,9 +27,6 @@ function languagesOf(inspection: Inspection | undefined): string[] {
   const runs = inspection?.runs.toSorted(longestFirst) ?? [];
   return [...new Set(runs.length ? runs.map(({ lang }) => lang) : inspection?.pageLang ? [inspection.pageLang] : [])];
 }
-
-// Firefox leaves the popup open over a new tab.
-const thenClose = (opening: Promise<unknown>) => void opening.then(() => close());
 
 export function Popup() {
   const notices = useNotices(findTargetTab, { showsWaiting: true });
@@ -62,36 +59,28 @@ export function Popup() {
 
   return (
     <>
-      <header class="popup-bar">
-        <h1>
-          <Brand />
-        </h1>
-        <Button
-          variant="quiet"
-          icon={Languages}
-          title={t('polyglot.lead')}
-          onClick={() => thenClose(browser.tabs.create({ url: '/polyglot.html' }))}
-        >
-          {t('pages.polyglot')}
-        </Button>
-        <IconButton
-          icon={Settings}
-          label={t('pages.options')}
-          onClick={() => thenClose(browser.runtime.openOptionsPage())}
-        />
-      </header>
+      <PopupBar />
       <main>
         <NoticeList notices={{ ...notices, list: notices.list.filter(isNews) }} />
         <div class="stage">
           <Passage inspection={inspection} view={view} isReadingHere={!!readingHere} forcedLang={forcedLang} />
           {(!isUnreadable || readingHere) && (
-            <LanguageChoice
-              {...{ settings, onChange, detected }}
-              site={inspection?.site}
-              languages={voices.languages}
-              value={forcedLang}
-              onChoose={forceLanguage}
-            />
+            <div class="stage-row">
+              <LanguageChoice
+                {...{ settings, onChange, detected }}
+                site={inspection?.site}
+                languages={voices.languages}
+                value={forcedLang}
+                onChoose={forceLanguage}
+              />
+              <IconButton
+                icon={FileAudio}
+                label={t('audio.save')}
+                onClick={() =>
+                  thenClose(saveAsAudio(isUnreadable ? 'reading' : { tabId, lang: forcedLang || undefined }))
+                }
+              />
+            </div>
           )}
           {view && <ReadingProgress view={view} onAction={controlPlayback} />}
           <PlaybackButtons

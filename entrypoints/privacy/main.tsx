@@ -13,6 +13,7 @@ const PERMISSIONS = [
   'scripting',
   'contextMenus',
   'storage',
+  'unlimitedStorage',
   'clipboardWrite',
   'tts',
   'offscreen',
@@ -29,6 +30,8 @@ function Privacy() {
           <Point icon={HardDrive} title={t('privacy.localTitle')} text={t('privacy.localText')} />
         </ul>
       </Card>
+      <Card level={2} title={t('privacy.requestsTitle')} description={t('privacy.requestsText')} />
+      <Card level={2} title={t('privacy.placesTitle')} description={t('privacy.placesText')} />
       <Card level={2} title={t('privacy.leavesTitle')} description={t('privacy.leavesText')} />
       <Card level={2} title={t('privacy.permissionsTitle')}>
         <dl class="rows permissions">

@@ -8,11 +8,11 @@ const BARE = fileURLToPath(new URL('bare', import.meta.url));
 export const SENTENCE = 'The lighthouse keeper counts the boats every dawn. ';
 export const LONG_TEXT = `<p>${SENTENCE.repeat(8)}</p>`.repeat(Math.ceil(100_000 / (8 * SENTENCE.length)));
 
-/** Takes turns between Quoth and the bare extension, so that a busy moment slows both. The first turn is not counted. */
-export async function besideBare(trial: (browser: Chromium) => Promise<number>) {
+/** Takes turns between Quoth and a baseline, by default the bare extension, so that a busy moment slows both. The first turn is not counted. */
+export async function besideBare(trial: (browser: Chromium) => Promise<number>, baseline = BARE) {
   const browsers: Chromium[] = [];
   try {
-    for (const extensionDir of [undefined, BARE]) browsers.push(await launchChromium({ extensionDir, wordMs: 20 }));
+    for (const extensionDir of [undefined, baseline]) browsers.push(await launchChromium({ extensionDir, wordMs: 20 }));
     const results = browsers.map((): number[] => []);
     for (let run = 0; run <= RUNS; run++) {
       for (const [index, browser] of browsers.entries()) {

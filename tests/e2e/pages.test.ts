@@ -37,7 +37,7 @@ describe('the welcome page', () => {
     await welcome.page.bringToFront();
     await expect.poll(welcome.text).toMatch(/English\s+Test en-US · local\s+Good voice/);
     expect(await welcome.text()).toMatch(
-      /Finnish\s+Built-in.*\s+Basic voice\s+Thai\s+.*Cloud Thai.*\s+No voice yet\s+To add/,
+      /Finnish\s+Built-in.*\s+Basic voice\s+Harri.*\s+.*63 MB from huggingface\.co.*\s+Download\s+Thai\s+.*Cloud Thai.*\s+No voice yet\s+To add/,
     );
     await welcome.click('Speak');
     const spoken = await quoth.speech.waitForEnd('zuhören');
