@@ -1,8 +1,9 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import type { SynthesisReply } from '@/lib/audio/espeak/synthesis-thread';
-import { createSynthesizer, type EspeakModule } from '@/lib/audio/espeak/synthesizer';
-import { reasonOf } from '@/lib/core/reason-of';
-import type { SynthesisRequest } from '@/lib/core/speech/synthesis';
+import type { EspeakProgress, EspeakRequest } from '@/lib/audio/espeak/espeak-source';
+import type { EspeakModule } from '@/lib/audio/espeak/instance';
+import { createSynthesizer, SAMPLE_RATE } from '@/lib/audio/espeak/synthesizer';
+import { createPhonemizer } from '@/lib/audio/piper/phonemize';
+import { serveThread } from '@/lib/audio/worker-thread';
 
 // modules/espeak puts the files there.
 const FOLDER = '/espeak';
@@ -13,21 +14,17 @@ async function readDictionary(name: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-async function loadSynthesizer() {
+async function loadEspeak() {
   const script = (await import(/* @vite-ignore */ `${FOLDER}/espeak-ng.js`)) as { default(): Promise<EspeakModule> };
-  return createSynthesizer(await script.default(), readDictionary);
+  const module = await script.default();
+  return { synthesize: createSynthesizer(module, readDictionary), phonemize: createPhonemizer(module, readDictionary) };
 }
 
-const reply = (message: SynthesisReply, transfer: Transferable[] = []) => postMessage(message, { transfer });
-const fail = (error: unknown) => reply({ error: reasonOf(error) });
-
 export default defineUnlistedScript(() => {
-  const loading = loadSynthesizer();
-  // eSpeak's loader tells of a missing data file in no other way.
-  addEventListener('unhandledrejection', ({ reason }) => fail(reason));
-  addEventListener('message', ({ data }: MessageEvent<SynthesisRequest>) => {
-    loading
-      .then((synthesize) => synthesize(data, (chunk) => reply({ chunk }, [chunk.samples.buffer])))
-      .then(() => reply({}), fail);
+  const loading = loadEspeak();
+  serveThread<EspeakRequest, EspeakProgress>(async (request, report) => {
+    const { synthesize, phonemize } = await loading;
+    if ('config' in request) report({ clauses: await phonemize(request.text, request.config) });
+    else await synthesize(request, (chunk) => report({ ...chunk, sampleRate: SAMPLE_RATE }, [chunk.samples.buffer]));
   });
 });

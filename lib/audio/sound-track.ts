@@ -1,18 +1,22 @@
-import { SAMPLE_RATE } from './espeak/synthesizer';
-
 /** Room for the audio thread to take up a sound before it is due. */
 const LEAD_SECONDS = 0.02;
 
-/** Plays chunks of sound end to end as they come, and calls back at moments within them. */
-export function createSoundTrack(context: AudioContext) {
+/** Plays samples at the context's own rate end to end as they come, and calls back at moments within them. */
+export function createSoundTrack(context: AudioContext, volume: number) {
+  const { sampleRate } = context;
+  const output = new GainNode(context, { gain: volume });
+  output.connect(context.destination);
   const sources = new Set<AudioScheduledSourceNode>();
+  /** Those whose sound has not come yet, and may come late. */
+  const waitingCues: { ms: number; callback: () => void }[] = [];
   /** The frame of the audio clock at which the track starts. */
   let origin = -Infinity;
   let length = 0;
+  const lengthMs = () => (length / sampleRate) * 1000;
 
   function add(source: AudioScheduledSourceNode, onEnded?: () => void): void {
     sources.add(source);
-    source.connect(context.destination);
+    source.connect(output);
     source.onended = () => {
       sources.delete(source);
       source.disconnect();
@@ -20,28 +24,36 @@ export function createSoundTrack(context: AudioContext) {
     };
   }
 
+  /** Timed by the end of a silent sound, since timers drift from the audio clock and hidden pages slow them. */
+  function schedule(ms: number, callback: () => void): void {
+    const source = new ConstantSourceNode(context, { offset: 0 });
+    const time = Math.max(origin / sampleRate + ms / 1000, context.currentTime);
+    add(source, callback);
+    source.start(time);
+    source.stop(time + 0.001);
+  }
+
   return {
-    get ms() {
-      return (length / SAMPLE_RATE) * 1000;
-    },
+    cue: (ms: number, callback: () => void): void => void waitingCues.push({ ms, callback }),
     append(samples: Float32Array<ArrayBuffer>): void {
-      // A late chunk delays the rest instead of being cut.
-      origin = Math.max(origin, Math.ceil((context.currentTime + LEAD_SECONDS) * SAMPLE_RATE) - length);
-      if (samples.length === 0) return;
-      const buffer = new AudioBuffer({ length: samples.length, sampleRate: SAMPLE_RATE });
-      buffer.copyToChannel(samples, 0);
-      const source = new AudioBufferSourceNode(context, { buffer });
-      add(source);
-      source.start((origin + length) / SAMPLE_RATE);
-      length += samples.length;
+      if (samples.length > 0) {
+        // A late chunk delays the rest instead of being cut.
+        const isLate = origin + length < (context.currentTime + LEAD_SECONDS / 2) * sampleRate;
+        if (isLate) origin = Math.ceil((context.currentTime + LEAD_SECONDS) * sampleRate) - length;
+        const buffer = new AudioBuffer({ length: samples.length, sampleRate });
+        buffer.copyToChannel(samples, 0);
+        const source = new AudioBufferSourceNode(context, { buffer });
+        add(source);
+        source.start((origin + length) / sampleRate);
+        length += samples.length;
+      }
+      while (waitingCues[0] && waitingCues[0].ms < lengthMs())
+        schedule(waitingCues[0].ms, waitingCues.shift()!.callback);
     },
-    /** Timed by the end of a silent sound, since timers drift from the audio clock and hidden pages slow them. */
-    cue(ms: number, callback: () => void): void {
-      const source = new ConstantSourceNode(context, { offset: 0 });
-      const time = Math.max(origin / SAMPLE_RATE + ms / 1000, context.currentTime);
-      add(source, callback);
-      source.start(time);
-      source.stop(time + 0.001);
+    /** No more sound comes. Calls back this long after its end. */
+    end(afterMs: number, callback: () => void): void {
+      for (const cue of waitingCues.splice(0)) schedule(lengthMs(), cue.callback);
+      schedule(lengthMs() + afterMs, callback);
     },
     stop(): void {
       for (const source of sources) {
@@ -50,6 +62,7 @@ export function createSoundTrack(context: AudioContext) {
         source.disconnect();
       }
       sources.clear();
+      output.disconnect();
     },
   };
 }

@@ -1,87 +1,112 @@
-import type { SpeechListener } from '@/lib/core/speech/engine';
-import type { SynthesisRequest } from '@/lib/core/speech/synthesis';
+import { watchKeepingUp } from '@/lib/core/sound/keeping-up';
+import type { Speech, SpeechListener } from '@/lib/core/speech/engine';
+import type { Voice } from '@/lib/core/voices/voice';
 import { whenIdle } from '@/lib/core/when-idle';
-import { createSynthesisThread } from './espeak/synthesis-thread';
-import { SAMPLE_RATE } from './espeak/synthesizer';
+import { closingPauseMs, msOf } from './sound';
+import { createSoundCache } from './sound-cache';
 import { createSoundTrack } from './sound-track';
+import { createSources } from './sources';
+import { stretched } from './stretch';
 
-/** eSpeak ends on its last sound, so sentences would run into each other. */
-const SENTENCE_PAUSE_MS = 220;
 /**
  * The next voice must not start while the last sound is on its way out.
  * This is a guess, because reading `AudioContext.outputLatency` during playback can deadlock Firefox.
  */
 const OUTPUT_LATENCY_MS = 50;
-const SENTENCE_END = /\p{Sentence_Terminal}[\s\p{P}]*$/u;
+/** About what passes between the end of one speech and the sound of the next, which is part of the pause. */
+const HANDOVER_MS = 30;
+const USUAL_SAMPLE_RATE = 22_050;
+const MODELS_IDLE_MS = 5 * 60_000;
 
-/** Makes the built-in voice heard, wherever it runs. */
+/** Makes the voices that Quoth renders heard, wherever it runs. */
 export interface Speaker {
   /** Cuts off the speech before it. Resolves when it has ended or been stopped. */
-  speak(request: SynthesisRequest, listener: SpeechListener): Promise<void>;
-  prepare(lang: string): Promise<void>;
+  speak(speech: Speech, listener: SpeechListener): Promise<void>;
+  prepare(voice: Voice): Promise<void>;
+  workAhead(speeches: readonly Speech[]): Promise<void>;
   stop(): Promise<void>;
 }
 
-/** A speaker in this document. It frees eSpeak and the audio device when idle. */
-export function createSpeaker(): Speaker {
-  const thread = createSynthesisThread();
-  const prepared = new Set<string>();
-  let context: AudioContext | undefined;
-  let speech: AbortController | undefined;
+/**
+ * A speaker in this document. It frees its voices and the audio device when idle.
+ * While it holds a voice that loads slowly, it keeps the document alive by `keepAlive`, which returns its undoing.
+ */
+export function createSpeaker(keepAlive: () => () => void): Speaker {
+  const sources = createSources();
+  const cache = createSoundCache((voice) => sources.sourceFor(voice));
+  const hasFallenBehind = watchKeepingUp();
+  /** By sample rate: chunks that are resampled one by one click where they meet. */
+  const contexts = new Map<number, AudioContext>();
+  let playing: AbortController | undefined;
+  let letClose: (() => void) | undefined;
 
-  const keepLoadedFor = whenIdle(() => {
-    thread.close();
-    prepared.clear();
-    void context?.close();
-    context = undefined;
+  function unload(): void {
+    cache.clear();
+    sources.close();
+  }
+  const keepAudioFor = whenIdle(() => {
+    for (const context of contexts.values()) void context.close();
+    contexts.clear();
+    if (!letClose) unload();
   });
-  const audio = () => (context ??= new AudioContext({ sampleRate: SAMPLE_RATE }));
+  const keepModelsFor = whenIdle(() => {
+    if (!letClose) return;
+    unload();
+    letClose = void letClose();
+  }, MODELS_IDLE_MS);
 
-  function play(request: SynthesisRequest, listener: SpeechListener, control: AbortController): Promise<void> {
-    const { promise, resolve, reject } = Promise.withResolvers<void>();
+  function using(voices: Voice[], job: () => void | Promise<void>): Promise<void> {
+    if (voices.some((voice) => sources.sourceFor(voice).loadsSlowly)) letClose ??= keepAlive();
+    // Opening the device blocks for a moment, so it waits until the threads are on their way.
+    if (voices.length > 0) setTimeout(() => contexts.size || audio(USUAL_SAMPLE_RATE));
+    return keepModelsFor(() => keepAudioFor(job));
+  }
+
+  function audio(sampleRate: number): AudioContext {
+    if (!contexts.has(sampleRate)) contexts.set(sampleRate, new AudioContext({ sampleRate }));
+    return contexts.get(sampleRate)!;
+  }
+
+  async function play(speech: Speech, listener: SpeechListener, signal: AbortSignal): Promise<void> {
+    const { voice, rate, volume = 1 } = speech;
+    const source = sources.sourceFor(voice);
+    const sound = cache.take(speech, signal);
+    if (source.loadsSlowly && !sound.hasBegun && !source.isLoaded(voice)) listener.onLoading?.();
+
     let track: ReturnType<typeof createSoundTrack> | undefined;
-    control.signal.addEventListener('abort', () => {
+    let isTooSlow = false;
+    const over = Promise.withResolvers<void>();
+    signal.addEventListener('abort', () => {
       track?.stop();
-      resolve();
+      over.resolve();
     });
-
-    const pauseMs = SENTENCE_END.test(request.text.slice(-20)) ? SENTENCE_PAUSE_MS / request.rate : 0;
-    thread
-      .synthesize(
-        request,
-        ({ samples, words }) => {
-          const isFirst = !track;
-          track ??= createSoundTrack(audio());
-          track.append(samples);
-          if (isFirst) track.cue(0, () => listener.onStart());
-          for (const { ms, ...word } of words) track.cue(ms, () => listener.onWord(word));
-        },
-        control.signal,
-      )
-      .then(() => {
-        if (!control.signal.aborted) track?.cue(track.ms + Math.max(pauseMs, OUTPUT_LATENCY_MS), resolve);
-      })
-      .catch(reject);
-    // Opening the device blocks for a moment, so it waits until the thread is on its way.
-    setTimeout(audio);
-    return promise.finally(() => control.abort());
+    for await (const chunk of stretched(sound.chunks, rate / sound.pace)) {
+      if (signal.aborted) return;
+      if (!track) (track = createSoundTrack(audio(chunk.sampleRate), volume)).cue(0, () => listener.onStart());
+      for (const { ms, ...word } of chunk.words) track.cue(ms, () => listener.onWord(word));
+      track.append(chunk.samples);
+      if (!hasFallenBehind(voice.id, chunk.workMs ?? 0, msOf(chunk)) || isTooSlow) continue;
+      isTooSlow = true;
+      listener.onTooSlow?.();
+    }
+    if (!track || signal.aborted) return;
+    track.end(Math.max(closingPauseMs(speech) - HANDOVER_MS, OUTPUT_LATENCY_MS), over.resolve);
+    await over.promise;
+    if (!signal.aborted) sound.markPlayedOut();
   }
 
   return {
-    speak(request, listener) {
-      speech?.abort();
-      const control = (speech = new AbortController());
-      prepared.add(request.lang);
-      return keepLoadedFor(() => play(request, listener, control));
+    speak(speech, listener) {
+      playing?.abort();
+      const control = (playing = new AbortController());
+      return using([speech.voice], () => play(speech, listener, control.signal)).finally(() => control.abort());
     },
-    prepare: (lang) =>
-      keepLoadedFor(async () => {
-        if (prepared.has(lang)) return;
-        prepared.add(lang);
-        setTimeout(audio);
-        // Saying something unheard loads the dictionary and gets eSpeak's code compiled.
-        await thread.synthesize({ text: '12', lang, rate: 1 }, () => {}, new AbortController().signal);
-      }),
-    stop: () => Promise.resolve(speech?.abort()),
+    prepare: (voice) => using([voice], () => cache.warmUp(voice)),
+    workAhead: (speeches) =>
+      using(
+        speeches.map(({ voice }) => voice),
+        () => cache.workAhead(speeches),
+      ),
+    stop: () => Promise.resolve(playing?.abort()),
   };
 }

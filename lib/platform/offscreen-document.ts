@@ -16,7 +16,7 @@ async function open(): Promise<void> {
       url: '/offscreen.html',
       // With AUDIO_PLAYBACK as its only reason, the browser would close it after 30 silent seconds.
       reasons: ['AUDIO_PLAYBACK', 'WORKERS', 'CLIPBOARD'],
-      justification: 'Plays the built-in voice and copies quotes to the clipboard.',
+      justification: 'Plays the built-in and natural voices, and copies quotes to the clipboard.',
     });
   } catch (error) {
     if (!(await hasOffscreenDocument())) throw error;

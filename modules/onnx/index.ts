@@ -3,12 +3,13 @@ import { dirname, join } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
 
 const FILES = ['ort.wasm.min.mjs', 'ort-wasm-simd-threaded.mjs', 'ort-wasm-simd-threaded.wasm'];
+const WORKERS = ['piper-worker', 'install-worker'];
 
 /** Puts ONNX Runtime into the build, under `onnx/`. Without eSpeak NG no natural voice can run, so it is left out too. */
 export default defineWxtModule((wxt) => {
   if (process.env.WXT_WITHOUT_ESPEAK) {
     wxt.hook('entrypoints:resolved', (_, entrypoints) => {
-      for (const entrypoint of entrypoints) entrypoint.skipped ||= entrypoint.name === 'piper-worker';
+      for (const entrypoint of entrypoints) entrypoint.skipped ||= WORKERS.includes(entrypoint.name);
     });
     return;
   }

@@ -2,12 +2,14 @@ import browser from 'webextension-polyfill';
 import { createCatalog } from '@/lib/core/voices/catalog';
 import { readSettings } from '@/lib/protocol/settings';
 import { knownVoices } from '@/lib/protocol/voices';
-import { engineFor } from './engines';
+import { listOwnVoices, listSystemVoices, onOwnVoiceFailure } from './engines';
 
 export const { currentVoices, refreshVoices } = createCatalog({
-  listSystemVoices: () => engineFor({ engine: 'system' }).voices(),
-  listOwnVoices: () => engineFor({ engine: 'builtin' }).voices(),
+  listSystemVoices,
+  listOwnVoices,
   store: knownVoices,
   os: async () => (await browser.runtime.getPlatformInfo()).os,
   chosenVoiceIds: async () => Object.values((await readSettings()).voices),
 });
+
+onOwnVoiceFailure(() => void refreshVoices().catch(() => {}));

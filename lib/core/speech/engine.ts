@@ -43,21 +43,9 @@ export interface Engine {
   speak(speech: Speech, listener: SpeechListener, signal: AbortSignal): Promise<void>;
   /** The voice may soon be used: loads what it needs. Cheap to repeat. */
   prepare?(voice: Voice): void;
-  /** Makes the sound of the speeches that come next, in their order. Each call replaces the list before it. */
-  workAhead?(speeches: readonly Speech[]): void;
   /** Stops whatever Quoth is saying through this engine, even if an earlier life of the worker began it. */
   silence(): Promise<void>;
 }
-
-/** The traits of a voice that the browser plays. */
-export const systemTraits = ({ online }: Voice): Traits => ({
-  startsWithinMs: online ? 10_000 : 5000,
-  // Online voices die after about 15 seconds.
-  longestSeconds: 13,
-  fastestRate: online ? 2 : 4,
-  renders: false,
-  wantsSpelledOut: false,
-});
 
 /** Something outside Quoth, such as another extension, took the speech engine. The voice is not at fault. */
 export class InterruptedError extends Error {}

@@ -21,8 +21,6 @@ export interface Voice {
   isNiche?: boolean;
   /** What the engine needs, beside the name, to find the voice again. */
   handle?: string;
-  /** Which of its model's speakers a natural voice is. */
-  speaker?: number;
   /** The events that the voice never sends, for its engine to make up. */
   lacksEvents?: ('start' | 'end')[];
 }

@@ -50,9 +50,9 @@ async function synthesisSpeeds(browser: Chromium): Promise<number[]> {
       let samples = 0;
       await new Promise<void>((resolve) => {
         thread.addEventListener('message', ({ data }) =>
-          data.chunk ? (samples += data.chunk.samples.length) : resolve(),
+          data.progress ? (samples += data.progress.samples.length) : resolve(),
         );
-        thread.postMessage({ text, lang: 'en-US', rate: 1 });
+        thread.postMessage({ request: { text, lang: 'en-US', rate: 1 } });
       });
       return samples / 22.05 / (performance.now() - start);
     }, SENTENCE);

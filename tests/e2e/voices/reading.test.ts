@@ -25,7 +25,7 @@ describe.each([
 
   test('speaks, follows the words, pauses, resumes, and tells how to get a better voice', async () => {
     await read(app, `${ENGLISH} `.repeat(15));
-    await expect.poll(app.overlay.text).toContain('Speech Dispatcher');
+    await expect.poll(app.overlay.text).toContain('Get a natural voice (64 MB)');
     await expect.poll(() => highlighted(app), { timeout: 40_000 }).toContain('unquestionably');
     await app.audio.waitForSound();
 
@@ -70,8 +70,12 @@ test('one selection goes from a system voice to the built-in one and back, witho
 test("a pinned voice of the system's own is heard through Speech Dispatcher", async ({ onTestFinished }) => {
   const app = await launchChromium({ voices: [], systemVoices: true });
   onTestFinished(app.close);
-  const stored = () => app.inExtension(async () => (await chrome.storage.session.get('voices')).voices?.system ?? []);
-  const voice = await until('the voices', async () => (await stored()).find(({ lang }) => lang === 'en-US'), 60_000);
+  const stored = () => app.inExtension(async () => (await chrome.storage.session.get('voices')).voices?.all ?? []);
+  const voice = await until(
+    'the voices',
+    async () => (await stored()).find(({ engine, lang }) => engine === 'system' && lang === 'en-US'),
+    60_000,
+  );
   await app.setSettings({ voices: { en: voice.id } });
 
   await read(app, ENGLISH);

@@ -1,0 +1,124 @@
+import type { ModelFiles } from '@/lib/audio/onnx/file-format';
+import { openSession, runSession, type Runtime, type Session } from '@/lib/audio/onnx/runtime';
+import { frameStarts } from '@/lib/core/sound/frames';
+import { OVERLAP } from '@/lib/core/sound/slices';
+import type { PiperConfig } from '@/lib/core/voices/natural/piper-config';
+import { encoderInputs, gaussian, integers, partName, STAGES, type Random, type Stage } from './stages';
+
+/** Most voices peak near half of full scale. Piper scales each whole sentence, which a stream cannot. */
+const LIKELY_PEAK = 0.45;
+const FULL_LEVEL = 0.9;
+/** The encoder's attention needs this many. */
+const FEWEST_IDS = 5;
+
+export type Model = Awaited<ReturnType<typeof loadModel>>;
+
+/** One run of the model, whose sound is made on demand. */
+export interface Breath {
+  /** The frame at which each id starts, and last the count of all. */
+  starts: number[];
+  /** The samples of the next frames, up to `end`. */
+  decodeUntil(end: number): Promise<Float32Array<ArrayBuffer>>;
+}
+
+export async function loadModel(
+  runtime: Runtime,
+  config: PiperConfig,
+  readPart: (name: string) => Promise<Uint8Array>,
+) {
+  async function readFiles(stage: Stage): Promise<ModelFiles> {
+    const [graph, weights] = await Promise.all([
+      readPart(partName(stage, 'graph')),
+      readPart(partName(stage, 'weights')),
+    ]);
+    return { graph, weights };
+  }
+
+  // The decoder is small, so the runtime starts up while the others are still being read.
+  const readings = STAGES.toReversed().map((stage) => [stage, readFiles(stage)] as const);
+  void Promise.allSettled(readings.map(([, files]) => files));
+  const sessions = {} as Record<Stage, Session>;
+  let bytes = 0;
+  for (const [stage, reading] of readings.splice(0)) {
+    const files = await reading;
+    bytes += files.weights.length;
+    sessions[stage] = await openSession(runtime, files);
+  }
+  let peak = LIKELY_PEAK;
+
+  async function encode(
+    givenIds: number[],
+    speaker: number,
+    pace: number,
+    random: Random = Math.random,
+  ): Promise<Breath> {
+    const { noise_w, noise_scale, length_scale } = config.inference;
+    const ids = givenIds.concat(Array<number>(Math.max(0, FEWEST_IDS - givenIds.length)).fill(0));
+    const sid = integers(runtime, [speaker]);
+    const encoded = await runSession(sessions.encoder, { sid, ...encoderInputs(runtime, ids, noise_w, random) });
+    const floats = (name: string) => encoded[name]!.data as Float32Array;
+    const [mean, logDeviation] = [floats('mean'), floats('logDeviation')];
+    const starts = frameStarts(floats('durations'), length_scale, pace);
+    const [channels, frames] = [mean.length / ids.length, starts.at(-1)!];
+
+    // Both hold one channel after another.
+    const prior = new Float32Array(channels * frames);
+    const latent = new Float32Array(channels * frames);
+    let [sampled, flowed, decoded, id] = [0, 0, 0, 0];
+
+    function sampleUntil(end: number): void {
+      for (; sampled < Math.min(end, frames); sampled++) {
+        while (starts[id + 1]! <= sampled) id++;
+        for (let channel = 0, at = id * channels; channel < channels; channel++, at++) {
+          prior[channel * frames + sampled] = mean[at]! + gaussian(random) * Math.exp(logDeviation[at]!) * noise_scale;
+        }
+      }
+    }
+
+    /** Runs a stage on some frames and their overlap. `skip` is the count of frames before those asked for. */
+    async function runOn(stage: Stage, source: Float32Array, start: number, end: number) {
+      const from = Math.max(0, start - OVERLAP);
+      const length = Math.min(frames, end + OVERLAP) - from;
+      const window = new Float32Array(channels * length);
+      for (let channel = 0, at = from; channel < channels; channel++, at += frames) {
+        window.set(source.subarray(at, at + length), channel * length);
+      }
+      const input = new runtime.Tensor('float32', window, [1, channels, length]);
+      const [output] = Object.values(await runSession(sessions[stage], { sid, prior: input, latent: input }));
+      return { output: output!.data as Float32Array<ArrayBuffer>, length, skip: start - from };
+    }
+
+    async function flowUntil(end: number): Promise<void> {
+      if (end <= flowed) return;
+      sampleUntil(end + OVERLAP);
+      const { output, length, skip } = await runOn('flow', prior, flowed, end);
+      for (let channel = 0, at = skip; channel < channels; channel++, at += length) {
+        latent.set(output.subarray(at, at + end - flowed), channel * frames + flowed);
+      }
+      flowed = end;
+    }
+
+    async function decodeUntil(end: number) {
+      await flowUntil(Math.min(frames, end + OVERLAP));
+      const { output, length, skip } = await runOn('decoder', latent, decoded, end);
+      const perFrame = output.length / length;
+      const samples = output.slice(skip * perFrame, (skip + end - decoded) * perFrame);
+      decoded = end;
+      for (let index = 0; index < samples.length; index++) {
+        peak = Math.max(peak, Math.abs(samples[index]!));
+        samples[index]! *= FULL_LEVEL / peak;
+      }
+      if (Number.isNaN(peak)) throw new Error('The model makes no sound');
+      return samples;
+    }
+
+    return { starts, decodeUntil };
+  }
+
+  return {
+    bytes,
+    sampleRate: config.audio.sample_rate,
+    encode,
+    release: () => Promise.all(Object.values(sessions).map((session) => session.release())),
+  };
+}

@@ -1,0 +1,58 @@
+import { listVoices } from '@/lib/audio/piper/voice-store';
+import type { Speaker } from '@/lib/audio/speaker';
+import { oneSpeechAtATime } from '@/lib/core/speech/active-speech';
+import type { Engine } from '@/lib/core/speech/engine';
+import type { Span } from '@/lib/core/text/span';
+import { NATURAL_TRAITS, RENDERED_TRAITS } from '@/lib/core/sound/traits';
+import { BUILTIN_LANGUAGES } from '@/lib/core/voices/espeak-languages';
+import { toVoice } from '@/lib/core/voices/natural/installed-voice';
+import type { Voice } from '@/lib/core/voices/voice';
+import { t } from '@/lib/platform/i18n';
+import { soundFailure } from '@/lib/platform/sound-failure';
+
+function builtinVoices(): Voice[] {
+  const name = t('builtinVoice.name');
+  return BUILTIN_LANGUAGES.map((lang) => ({
+    id: `builtin:${lang}`,
+    engine: 'builtin',
+    name: `${name} (${lang})`,
+    lang,
+    online: false,
+    quality: 'robotic',
+    isDefault: false,
+  }));
+}
+
+/** A store that cannot be opened must not cost the other voices. The voices page tells of it. */
+const naturalVoices = async (): Promise<Voice[]> => (await listVoices().catch(() => [])).map(toVoice);
+
+/** The bundled eSpeak NG and the installed natural voices, which share one speaker. Both need eSpeak. */
+export function createOwnEngines(speaker: Speaker, onFailure: () => void): Engine[] {
+  const speeches = oneSpeechAtATime(() => void speaker.stop());
+  const shared: Pick<Engine, 'speak' | 'prepare' | 'silence'> = {
+    speak: (speech, listener, signal) =>
+      speeches.run(listener, signal, async (active) => {
+        const relay = {
+          onStart: () => active.start(),
+          onWord: (word: Span) => active.word(word),
+          onLoading: () => active.isOver || listener.onLoading?.(),
+          onTooSlow: () => active.isOver || listener.onTooSlow?.(),
+        };
+        await speaker.speak(speech, relay).catch((cause: unknown) => {
+          onFailure();
+          throw new Error(soundFailure(cause), { cause });
+        });
+        active.start();
+        active.end();
+      }),
+    // A failure here comes up again, and is reported, when the voice has its turn.
+    prepare: (voice) => void speaker.prepare(voice).catch(() => {}),
+    silence: () => Promise.resolve(speeches.silence()),
+  };
+  const listing = (list: () => Voice[] | Promise<Voice[]>) => async () =>
+    import.meta.env.WXT_WITHOUT_ESPEAK ? [] : list();
+  return [
+    { ...shared, id: 'builtin', traits: () => RENDERED_TRAITS, voices: listing(builtinVoices) },
+    { ...shared, id: 'natural', traits: () => NATURAL_TRAITS, voices: listing(naturalVoices) },
+  ];
+}
