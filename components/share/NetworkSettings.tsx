@@ -11,23 +11,30 @@ interface Values {
 
 const ALL_NETWORKS = Object.keys(NETWORKS) as NetworkId[];
 
+const hostOf = (typed: string) => typed.trim() && mastodonHost(typed);
+
 export function NetworkSettings({
   networks,
   mastodonServer,
   onChange,
 }: Values & { onChange: (change: Partial<Values>) => void }) {
-  const [draft, setDraft] = useState<string>();
+  const [draft, setDraft] = useState<{ typed: string; before: string }>();
   const [isRefused, setRefused] = useState(false);
 
   const toggle = (changed: NetworkId, isOn: boolean) =>
     onChange({ networks: ALL_NETWORKS.filter((id) => (id === changed ? isOn : networks.includes(id))) });
 
-  function saveServer(typed: string): void {
-    const host = typed.trim() && mastodonHost(typed);
-    setRefused(host === undefined);
-    if (host === undefined) return;
-    setDraft(undefined);
-    onChange({ mastodonServer: host });
+  // Saved as it is typed, since a reload or a closed tab never leaves the field.
+  function typeServer(typed: string): void {
+    const before = draft?.before ?? mastodonServer;
+    setDraft({ typed, before });
+    setRefused(false);
+    onChange({ mastodonServer: hostOf(typed) ?? before });
+  }
+
+  function leaveServer(typed: string): void {
+    setRefused(hostOf(typed) === undefined);
+    if (hostOf(typed) !== undefined) setDraft(undefined);
   }
 
   return (
@@ -52,9 +59,9 @@ export function NetworkSettings({
           layout="inline"
           dir="ltr"
           maxLength={250}
-          value={draft ?? mastodonServer}
-          onInput={setDraft}
-          onCommit={saveServer}
+          value={draft?.typed ?? mastodonServer}
+          onInput={typeServer}
+          onCommit={leaveServer}
         />
       )}
       <StatusMessage message={isRefused ? { tone: 'problem', text: t('shareSettings.mastodonInvalid') } : undefined} />

@@ -1,20 +1,19 @@
-import { X } from 'lucide';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Gem, X } from 'lucide';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Button, IconButton } from '@/components/controls/Button';
 import { Icon } from '@/components/controls/Icon';
 import { TONE_ICONS } from '@/components/controls/StatusMessage';
 import type { ShareActions } from '@/lib/client/share-actions';
-import type { Excerpt } from '@/lib/core/quote/excerpt';
 import { firstFormat, formatExcerpt, FORMAT_IDS } from '@/lib/core/quote/formats';
 import { t } from '@/lib/platform/i18n';
-import type { Outcome, ShareSettings } from '@/lib/protocol/sharing';
+import type { Outcome, Shareable, ShareSettings } from '@/lib/protocol/sharing';
 import { CopyByHand } from './CopyByHand';
 import { FormatPreview } from './FormatPreview';
 import { NetworkLinks } from './NetworkLinks';
-import { PictureButton, SystemDialogButton, type RunAction } from './ShareButtons';
+import { OpenQuotesButton, PictureButton, SaveButton, SystemDialogButton, type RunAction } from './ShareButtons';
 
 interface Props {
-  excerpt: Excerpt;
+  shareable: Shareable;
   settings: ShareSettings;
   /** Of the copy that was made before the sheet opened. */
   firstOutcome: Outcome;
@@ -22,17 +21,33 @@ interface Props {
   onClose: () => void;
 }
 
-export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }: Props) {
+export function ShareSheet({ shareable, settings, firstOutcome, actions, onClose }: Props) {
+  const { excerpt } = shareable;
+  const { shareTemplate, templateEscaping } = settings;
   const sheet = useRef<HTMLDivElement>(null);
+  const top = useRef<HTMLDivElement>(null);
   const [outcome, setOutcome] = useState(firstOutcome);
+  const [isSaved, setSaved] = useState(false);
   const [format, setFormat] = useState(firstOutcome.copied ?? firstFormat(settings));
-  const preview = useMemo(() => formatExcerpt(excerpt, format, settings.shareTemplate), [format]);
-  const run: RunAction = (action) => void action(actions)?.then((next) => next && setOutcome(next));
+  const preview = useMemo(
+    () => formatExcerpt(excerpt, format, shareTemplate, templateEscaping),
+    [format, shareTemplate, templateEscaping],
+  );
+
+  function show(next: Outcome | undefined): void {
+    if (!next) return;
+    // A save leaves the clipboard as it is.
+    setOutcome((last) => (next.isSaved ? { ...next, copied: last.copied } : next));
+    if (next.copied) setFormat(next.copied);
+    if (next.isSaved) setSaved(true);
+  }
+  const run: RunAction = (action) => void action(actions)?.then(show);
 
   useLayoutEffect(() => {
     if (!firstOutcome.uncopiedText) sheet.current?.focus({ preventScroll: true });
+    // The part that changes keeps its first height, so that no button moves from under the pointer.
+    top.current?.style.setProperty('block-size', getComputedStyle(top.current).blockSize);
   }, []);
-  useEffect(() => outcome.copied && setFormat(outcome.copied), [outcome]);
 
   return (
     <div
@@ -43,33 +58,49 @@ export function ShareSheet({ excerpt, settings, firstOutcome, actions, onClose }
       aria-describedby="outcome"
       tabIndex={-1}
     >
-      <div class={`sheet-outcome sheet-${outcome.tone}`}>
-        <Icon shape={TONE_ICONS[outcome.tone]} size={20} />
-        <p id="outcome" role="status">
-          {outcome.text}
-        </p>
-      </div>
-      {outcome.uncopiedText ? <CopyByHand text={outcome.uncopiedText} /> : <FormatPreview {...preview} />}
-      {actions.openSystemDialog && <SystemDialogButton run={run} isPrimary />}
-      <div class="sheet-row">
-        <p class="hint share-caption" aria-hidden="true">
-          {t('share.copyAs')}
-        </p>
-        <div class="sheet-formats" role="group" aria-label={t('share.copyAs')}>
-          {FORMAT_IDS.map((id) => (
-            <Button
-              key={id}
-              variant="quiet"
-              aria-pressed={id === outcome.copied}
-              onClick={() => run(({ copy }) => copy(id))}
-            >
-              {t(`share.format.${id}`)}
-            </Button>
-          ))}
+      <div ref={top} class="sheet-top">
+        <div class={`sheet-outcome sheet-${outcome.tone}`}>
+          <Icon shape={TONE_ICONS[outcome.tone]} size={20} />
+          <p id="outcome" role="status">
+            {outcome.text}
+          </p>
+          {outcome.isSaved && <OpenQuotesButton run={run} />}
         </div>
-        <PictureButton run={run} />
+        {outcome.uncopiedText ? <CopyByHand text={outcome.uncopiedText} /> : <FormatPreview {...preview} />}
       </div>
-      <NetworkLinks excerpt={excerpt} settings={settings} onPost={(link) => run(({ post }) => post(link))} />
+      {actions.openSystemDialog && <SystemDialogButton run={run} isPrimary />}
+      <div class="sheet-formats" role="group" aria-label={t('share.copyAs')}>
+        {FORMAT_IDS.map((id) => (
+          <Button
+            key={id}
+            variant="quiet"
+            aria-pressed={id === outcome.copied}
+            onClick={() => run(({ copy }) => copy(id))}
+          >
+            {t(`share.format.${id}`)}
+          </Button>
+        ))}
+      </div>
+      <div class="sheet-row">
+        {!shareable.isSaved && excerpt.quote.length > 0 && <SaveButton run={run} isSaved={isSaved} />}
+        <PictureButton run={run} />
+        {settings.offersObsidian && (
+          <Button
+            icon={Gem}
+            title={t('share.sendToObsidian')}
+            onClick={({ detail }) => detail < 2 && run(({ sendToObsidian }) => sendToObsidian(format))}
+          >
+            Obsidian
+          </Button>
+        )}
+      </div>
+      <NetworkLinks
+        excerpt={excerpt}
+        settings={settings}
+        onPost={(network, staysHere) =>
+          run(({ post }) => post(network, { staysHere, skipsCopy: !!outcome.uncopiedText }))
+        }
+      />
       <IconButton class="sheet-close" icon={X} label={t('share.close')} onClick={onClose} />
     </div>
   );

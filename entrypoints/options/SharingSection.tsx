@@ -1,9 +1,10 @@
 import { Select } from '@/components/controls/Select';
 import { Switch } from '@/components/controls/Switch';
+import { TextField } from '@/components/controls/TextField';
 import { Card } from '@/components/page/Card';
 import { NetworkSettings } from '@/components/share/NetworkSettings';
 import { TemplateEditor } from '@/components/share/TemplateEditor';
-import { FORMAT_IDS } from '@/lib/core/quote/formats';
+import { FORMAT_CHOICES } from '@/lib/core/quote/formats';
 import { DEFAULT_SETTINGS, type Settings } from '@/lib/core/settings/schema';
 import { t } from '@/lib/platform/i18n';
 import '@/components/share/choices.css';
@@ -24,7 +25,7 @@ export function SharingSection({ settings, onChange }: Props) {
         value={settings.shareFormat}
         onChange={(shareFormat) => onChange({ shareFormat })}
       >
-        {FORMAT_IDS.map((id) => (
+        {FORMAT_CHOICES.map((id) => (
           <option key={id} value={id}>
             {t(`share.format.${id}`)}
           </option>
@@ -33,7 +34,8 @@ export function SharingSection({ settings, onChange }: Props) {
       <TemplateEditor
         template={settings.shareTemplate}
         defaultTemplate={DEFAULT_SETTINGS.shareTemplate}
-        onChange={(shareTemplate) => onChange({ shareTemplate })}
+        escaping={settings.templateEscaping}
+        onChange={onChange}
       />
       <Switch
         label={t('shareSettings.passageLinks')}
@@ -48,6 +50,22 @@ export function SharingSection({ settings, onChange }: Props) {
         onChange={(shareMenuItem) => onChange({ shareMenuItem })}
       />
       <NetworkSettings networks={settings.networks} mastodonServer={settings.mastodonServer} onChange={onChange} />
+      <Switch
+        label={t('shareSettings.obsidian')}
+        hint={t('shareSettings.obsidianHint')}
+        checked={settings.offersObsidian}
+        onChange={(offersObsidian) => onChange({ offersObsidian })}
+      />
+      {settings.offersObsidian && (
+        <TextField
+          label={t('shareSettings.vault')}
+          hint={t('shareSettings.vaultHint')}
+          layout="inline"
+          maxLength={300}
+          value={settings.obsidianVault}
+          onInput={(obsidianVault) => onChange({ obsidianVault })}
+        />
+      )}
     </Card>
   );
 }

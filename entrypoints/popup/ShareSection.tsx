@@ -1,38 +1,52 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '@/components/controls/Button';
 import { Select } from '@/components/controls/Select';
 import { StatusMessage } from '@/components/controls/StatusMessage';
 import { CopyByHand } from '@/components/share/CopyByHand';
 import { NetworkLinks } from '@/components/share/NetworkLinks';
 import { shareIcon } from '@/components/share/share-icon';
+import {
+  OpenQuotesButton,
+  PictureButton,
+  SaveButton,
+  SystemDialogButton,
+  type RunAction,
+} from '@/components/share/ShareButtons';
 import { shareActions, unexpected } from '@/lib/client/share-actions';
 import { firstFormat, FORMAT_IDS, type Format } from '@/lib/core/quote/formats';
 import type { Settings } from '@/lib/core/settings/schema';
 import { t } from '@/lib/platform/i18n';
 import { shareChannel, type Outcome, type Shareable } from '@/lib/protocol/sharing';
+import { QuotesOnPage } from './QuotesOnPage';
 import '@/components/share/choices.css';
-import { PictureButton, SystemDialogButton, type RunAction } from '@/components/share/ShareButtons';
 import './share-section.css';
 
+const read = (tabId: number, isGlance: boolean) =>
+  shareChannel
+    .send('readShareable', { tabId, isGlance })
+    .catch((error: unknown) => ({ problem: unexpected(error).text }));
+
 export function ShareSection({ tabId, settings }: { tabId: number; settings: Settings }) {
-  // Read ahead of any click: a network's link and the system's dialog cannot wait for it.
-  const reading = useMemo(
-    () =>
-      shareChannel.send('readShareable', { tabId }).catch((error: unknown) => ({ problem: unexpected(error).text })),
-    [tabId],
-  );
-  const [shareable, setShareable] = useState<Shareable>();
+  const [shown, setShown] = useState<Shareable>();
   const [format, setFormat] = useState<Format>(firstFormat(settings));
   const [outcome, setOutcome] = useState<Outcome>();
-  const actions = useMemo(() => shareable && shareActions(shareable, settings.shareTemplate), [shareable, settings]);
-  useEffect(() => void reading.then((read) => setShareable('problem' in read ? undefined : read)), [reading]);
+  const whole = useRef<ReturnType<typeof read> | undefined>(undefined);
+
+  // A glance is enough to draw the networks. The whole quote and its link cost a walk of the page, so they wait for a press.
+  useEffect(() => {
+    whole.current = undefined;
+    void read(tabId, true).then((glance) => setShown('problem' in glance ? undefined : glance));
+  }, [tabId]);
 
   async function runAndTell(action: Parameters<RunAction>[0]): Promise<void> {
-    const read = shareable ?? (await reading);
-    if ('problem' in read) return setOutcome({ tone: 'problem', text: read.problem });
-    const next = await action(shareActions(read, settings.shareTemplate));
+    const shareable = await (whole.current ??= read(tabId, false));
+    if ('problem' in shareable) {
+      whole.current = undefined;
+      return setOutcome({ tone: 'problem', text: shareable.problem });
+    }
+    const next = await action(shareActions(shareable, settings, tabId));
     setOutcome(next);
-    if (next?.copied && read.hasOverlay) await shareChannel.send('confirmShare', { tabId, text: next.text });
+    if (next?.copied && shareable.hasOverlay) await shareChannel.send('confirmShare', { tabId, text: next.text });
   }
   const run: RunAction = (action) => void runAndTell(action);
 
@@ -49,15 +63,23 @@ export function ShareSection({ tabId, settings }: { tabId: number; settings: Set
             </option>
           ))}
         </Select>
-        <PictureButton run={run} />
+        <SaveButton run={run} isSaved={!!outcome?.isSaved} />
+        <PictureButton run={run} isCompact />
       </div>
-      <StatusMessage message={outcome} />
+      <StatusMessage message={outcome}>{outcome?.isSaved && <OpenQuotesButton run={run} />}</StatusMessage>
       {outcome?.uncopiedText && <CopyByHand text={outcome.uncopiedText} rows={3} />}
-      {shareable && actions && (
-        <NetworkLinks excerpt={shareable.excerpt} settings={settings} onPost={(link) => run(({ post }) => post(link))}>
-          {actions.openSystemDialog && <SystemDialogButton run={run} />}
+      {shown && (
+        <NetworkLinks
+          excerpt={shown.excerpt}
+          settings={settings}
+          onPost={(network, staysHere) =>
+            run(({ post }) => post(network, { staysHere, skipsCopy: !!outcome?.uncopiedText }))
+          }
+        >
+          {shareActions(shown, settings).openSystemDialog && <SystemDialogButton run={run} />}
         </NetworkLinks>
       )}
+      {!outcome && <QuotesOnPage tabId={tabId} onProblem={setOutcome} />}
     </div>
   );
 }

@@ -12,5 +12,8 @@ function loadSharingScript(): Promise<void> {
 /** The browser injects nothing into Quoth's own tabs, so such a tab loads the script itself when it is first asked. */
 export function answerSharingGestures(): void {
   let loading: Promise<void> | undefined;
-  shareChannel.listen('prepareOwnTab', 'extension', () => (loading ??= loadSharingScript()));
+  shareChannel.listen('prepareOwnTab', 'extension', async () => {
+    await (loading ??= loadSharingScript());
+    return true as const;
+  });
 }

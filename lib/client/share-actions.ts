@@ -1,12 +1,13 @@
 import { cardContent } from '@/lib/core/quote/card-content';
 import type { Excerpt } from '@/lib/core/quote/excerpt';
-import { quotation, type Format } from '@/lib/core/quote/formats';
-import type { NetworkLink } from '@/lib/core/quote/networks';
+import { formatExcerpt, quotation, type Format } from '@/lib/core/quote/formats';
+import type { NetworkId } from '@/lib/core/quote/networks';
 import { reasonOf } from '@/lib/core/reason-of';
 import { t } from '@/lib/platform/i18n';
 import { hasSystemDialog, openSystemDialog } from '@/lib/platform/system-dialog';
-import { refused, copyExcerpt, type Copy } from '@/lib/protocol/copy-excerpt';
-import { shareChannel, type Outcome, type Shareable } from '@/lib/protocol/sharing';
+import { copyExcerpt, type Copy } from '@/lib/protocol/copy-excerpt';
+import { quotesChannel } from '@/lib/protocol/saved-quotes';
+import { shareChannel, type Outcome, type Shareable, type ShareSettings } from '@/lib/protocol/sharing';
 
 /** Resolves to what the user should be told, if anything. */
 type Action<Args extends unknown[] = []> = (...args: Args) => Promise<Outcome | undefined>;
@@ -14,14 +15,17 @@ type Action<Args extends unknown[] = []> = (...args: Args) => Promise<Outcome | 
 /** What the sheet and the popup can do with an excerpt. */
 export interface ShareActions {
   copy: Action<[Format]>;
+  save: Action;
   /** Absent where the browser has no dialog. */
   openSystemDialog?: Action;
-  /** Goes with a click on a network's link, which the browser itself follows. */
-  post: Action<[NetworkLink]>;
+  post: Action<[NetworkId, { staysHere: boolean; skipsCopy: boolean }]>;
+  /** In the template if that is the format shown, and otherwise as Markdown. */
+  sendToObsidian: Action<[Format]>;
   openCard: Action;
+  openQuotes: Action;
 }
 
-const copy: Copy = (content) => shareChannel.send('copyShared', content).catch(() => false);
+export const copyThroughBackground: Copy = (content) => shareChannel.send('copyShared', content).catch(() => false);
 
 export const unexpected = (error: unknown): Outcome => ({
   tone: 'problem',
@@ -34,8 +38,9 @@ const dialogData = ({ title, quote, url }: Excerpt): ShareData => ({
   ...(/^https?:/.test(url) ? { url } : {}),
 });
 
-export function shareActions(shareable: Shareable, template: string): ShareActions {
-  const { excerpt } = shareable;
+/** The popup names its tab. */
+export function shareActions(shareable: Shareable, settings: ShareSettings, tabId?: number): ShareActions {
+  const { excerpt, context } = shareable;
   const data = dialogData(excerpt);
 
   async function useSystemDialog(): Promise<Outcome | undefined> {
@@ -43,20 +48,20 @@ export function shareActions(shareable: Shareable, template: string): ShareActio
     return result === 'failed' ? { tone: 'problem', text: t('share.problem.systemDialog') } : undefined;
   }
 
-  async function post({ name: network, href, dropsQuote, cutsQuote }: NetworkLink): Promise<Outcome | undefined> {
-    if (!href) return shareChannel.send('openShareSettings').then(() => undefined, unexpected);
-    if (cutsQuote) return { tone: 'info', text: t('share.remark.cut', { network }) };
-    if (!dropsQuote) return undefined;
-    const text = quotation(excerpt.quote);
-    return (await copy({ text }))
-      ? { tone: 'success', text: t('share.copied.forNetwork', { network }) }
-      : refused(text);
+  function sendToObsidian(shown: Format): Promise<Outcome> {
+    const format = shown === 'template' ? shown : 'markdown';
+    const { text } = formatExcerpt(excerpt, format, settings.shareTemplate, settings.templateEscaping);
+    return shareChannel.send('sendToObsidian', { title: excerpt.title, text }).catch(unexpected);
   }
 
   return {
-    copy: (format) => copyExcerpt(shareable, format, template, copy),
+    copy: (format) =>
+      copyExcerpt(shareable, format, settings, (content) => copyThroughBackground({ ...content, format })),
+    save: () => quotesChannel.send('saveQuote', { excerpt, context, tabId }).catch(unexpected),
     openSystemDialog: hasSystemDialog(data) ? useSystemDialog : undefined,
-    post,
+    post: (network, how) => shareChannel.send('postToNetwork', { network, excerpt, ...how }).catch(unexpected),
+    sendToObsidian,
     openCard: () => shareChannel.send('openCard', cardContent(excerpt)).then(() => undefined, unexpected),
+    openQuotes: () => quotesChannel.send('openQuotes').then(() => undefined, unexpected),
   };
 }

@@ -20,7 +20,7 @@ interface QuoteSources {
   /** Set by the player while it is on the page. */
   spokenSentence?: () => SpokenSentence | undefined;
   /** Set by one of Quoth's own tabs that shows a document. Without ranges, it describes the whole. */
-  ownSource?: (ranges: readonly Range[]) => OwnSource | undefined;
+  ownSource?: (ranges: readonly Range[]) => OwnSource | undefined | Promise<OwnSource | undefined>;
 }
 
 /** What Quoth's other scripts in this frame can tell the one that takes quotes. Each is a bundle of its own. */

@@ -1,12 +1,12 @@
 import type { Excerpt } from '@/lib/core/quote/excerpt';
 import { formatExcerpt, joinPresent, type Format, type Formatted } from '@/lib/core/quote/formats';
 import { t } from '@/lib/platform/i18n';
-import type { Outcome, Shareable } from './sharing';
+import type { Outcome, Shareable, ShareSettings } from './sharing';
 
 // The `Outcome` of a copy, which reads the same from the background, the sheet and the popup.
 
 /** Tells whether the clipboard took it. */
-export type Copy = (content: Formatted) => Promise<boolean>;
+export type Copy = (content: Formatted & { format?: Format }) => Promise<boolean>;
 
 export const refused = (uncopiedText: string): Outcome => ({
   tone: 'problem',
@@ -23,10 +23,10 @@ function confirmation({ quote, url }: Excerpt, format: Format): string {
 export async function copyExcerpt(
   { excerpt, remark = '' }: Shareable,
   wanted: Format,
-  template: string,
+  { shareTemplate, templateEscaping }: ShareSettings,
   copy: Copy,
 ): Promise<Outcome> {
-  const { format, ...content } = formatExcerpt(excerpt, wanted, template);
+  const { format, ...content } = formatExcerpt(excerpt, wanted, shareTemplate, templateEscaping);
   if (!(await copy(content))) return refused(content.text);
   return { tone: 'success', text: joinPresent(' ', confirmation(excerpt, format), remark), copied: format };
 }

@@ -1,6 +1,29 @@
+import type { SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
 import { defineChannel } from '@/lib/platform/channel';
+import { sessionValue } from '@/lib/platform/session-value';
+import type { Outcome, Shareable } from './sharing';
 
+export type QuoteToMark = Pick<SavedQuote, 'quote' | 'context'>;
+
+/** Only the background writes saved quotes. A write that fails rejects with a message for the user. */
 export const quotesChannel = defineChannel<{
   /** From a player: saves its `quoteSources.spokenSentence`, says how that went in a notice, and tells whether it did. */
   saveSpokenSentence(): boolean;
+  /** The popup names the tab that it acts on. */
+  saveQuote(request: Pick<Shareable, 'excerpt' | 'context'> & { tabId?: number }): Outcome;
+  /** Tells of each whether it is new. */
+  addQuotes(quotes: SavedQuote[]): boolean[];
+  editQuote(change: Pick<SavedQuote, 'id'> & Partial<Pick<SavedQuote, 'note' | 'tags'>>): void;
+  /** Returns the quote as it was, for Undo. */
+  deleteQuote(id: string): SavedQuote | undefined;
+  rebuildSummaries(): void;
+  openQuotes(): void;
+  countQuotesIn(tabId: number): number;
+  /** Tells how many are now marked. */
+  markQuotesIn(request: { tabId: number; isOn: boolean }): number;
+  /** To a page. */
+  markQuotes(quotes: QuoteToMark[]): number;
 }>();
+
+/** Takes a new value after each write, so that open pages stay in step. */
+export const quotesRevision = sessionValue<string>('quotesRevision');

@@ -12,9 +12,12 @@ share:
   postTo: Post to {network}
   setUpMastodon: Mastodon (name your server in the settings)
   linkOnlyNetworks: '{networks}: paste the quote, which Quoth copies.'
+  cutNetworks: '{networks}: shortened to fit.'
+  sendToObsidian: Add to a note in Obsidian
   copyByHand: Text to copy
   copyPageTitle: Copy the quote
   format:
+    last: The last one used
     text: Text
     markdown: Markdown
     link: Link
@@ -27,7 +30,9 @@ share:
     page: Copied the page’s title and link.
     quoteOnly: Copied the quote. This page has no address to share.
     forNetwork: Copied the quote. {network} takes only the link, so paste the quote into your post.
+    forObsidian: Sent to Obsidian. If it did not open, paste the quote, which Quoth has copied.
   remark:
+    cutByBrowser: The browser gave Quoth only the start of this long selection. Take the rest as another quote.
     nothingSelected: Nothing was selected.
     noPassageLink: No link to this passage could be made, so the link opens the top of the page.
     closedWithText: Quoth cannot see into this page or frame, so the quote is plain text and the link opens the top of the page.
@@ -51,6 +56,14 @@ shareSettings:
   template: Your template
   templateHint: 'You can use: {placeholders}'
   unknownPlaceholders: Quoth does not know {placeholders}, and leaves it as it is.
+  escaping: The template is written in
+  escapingHint: Quoth escapes the values so that they stay text there.
+  guess: Automatic ({guess})
+  plainText: Plain text
+  obsidian: Offer Obsidian
+  obsidianHint: Adds the quote to a note named after its source.
+  vault: Obsidian vault
+  vaultHint: Leave it empty for the vault that you last used.
   resetTemplate: Restore the default template
   passageLinks: Link to the passage
   passageLinksHint: The link scrolls to the quoted words and marks them.

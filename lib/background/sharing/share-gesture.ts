@@ -1,18 +1,25 @@
 import type { Gesture } from '@/lib/background/gesture';
 import { notify } from '@/lib/background/notices/notify';
-import { firstFormat } from '@/lib/core/quote/formats';
+import { firstFormat, type Format } from '@/lib/core/quote/formats';
 import { copyExcerpt, type Copy } from '@/lib/protocol/copy-excerpt';
 import { copyPage } from '@/lib/protocol/handover';
-import { readSettings } from '@/lib/protocol/settings';
-import { shareChannel, type SheetRequest } from '@/lib/protocol/sharing';
+import { readSettings, updateSettings } from '@/lib/protocol/settings';
+import { shareChannel, shareSettingsOf, type SheetRequest } from '@/lib/protocol/sharing';
 import { readShareable } from './read-shareable';
 import { writeClipboard } from './write-clipboard';
 
-export const copyFromBackground: Copy = (content) =>
-  writeClipboard(content).then(
+export const copyFromBackground: Copy = ({ text, html }) =>
+  writeClipboard({ text, html }).then(
     () => true,
     () => false,
   );
+
+/** Link is never remembered: the next quote would lose its words. */
+export async function rememberFormat(format: Format | undefined): Promise<void> {
+  const { shareFormat, lastShareFormat } = await readSettings();
+  if (!format || format === 'link' || format === lastShareFormat || shareFormat !== 'last') return;
+  await updateSettings({ lastShareFormat: format });
+}
 
 /** The page may have gone since it was read. */
 const showSheet = (tabId: number, request: SheetRequest): Promise<boolean> =>
@@ -28,9 +35,8 @@ export async function shareGesture(gesture: Gesture): Promise<void> {
   const shareable = await readShareable(gesture, all);
   if ('problem' in shareable) return notify(tabId, { tone: 'problem', text: shareable.problem });
 
-  const { shareFormat, shareTemplate, networks, mastodonServer } = all;
-  const outcome = await copyExcerpt(shareable, firstFormat(all), shareTemplate, copyFromBackground);
-  const settings = { shareFormat, shareTemplate, networks, mastodonServer };
+  const settings = shareSettingsOf(all);
+  const outcome = await copyExcerpt(shareable, firstFormat(settings), settings, copyFromBackground);
   if (shareable.hasOverlay && (await showSheet(tabId, { shareable, settings, outcome }))) return;
   if (outcome.uncopiedText) await copyPage.open(outcome.uncopiedText);
   else await notify(tabId, { tone: outcome.tone, text: outcome.text });

@@ -12,7 +12,8 @@ export interface Formatted {
 }
 
 export function inQuotationMarks(text: string): string {
-  if (/^["“„«「『][^"“”„«»「」『』]*["”“»」』]$/.test(text)) return text;
+  // Marks beside the text's own would double them.
+  if (/^["“”„«»「『]|["”“»«」』][.,!?。]?$/.test(text)) return text;
   // Curly marks are not mirrored, so they would face away from right-to-left text.
   return directionOf(text) === 'rtl' ? `"${text}"` : `“${text}”`;
 }
@@ -51,7 +52,12 @@ export const firstFormat = (settings: { shareFormat: Format | 'last'; lastShareF
   settings.shareFormat === 'last' ? (settings.lastShareFormat ?? 'text') : settings.shareFormat;
 
 /** An empty template, or the link of a page that has none, gives way to the text format. */
-export function formatExcerpt(excerpt: Excerpt, format: Format, template: string, escaping?: Escaping): Formatted & { format: Format } {
+export function formatExcerpt(
+  excerpt: Excerpt,
+  format: Format,
+  template: string,
+  escaping?: Escaping,
+): Formatted & { format: Format } {
   const formatted = FORMATS[format](excerpt, template, escaping);
   return formatted.text.trim() ? { ...formatted, format } : { ...FORMATS.text(excerpt), format: 'text' };
 }

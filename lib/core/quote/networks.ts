@@ -29,7 +29,10 @@ const REFERENCE =
  */
 function blueskyPost(text: string, url: string): string {
   const words = text.replace(/<(?=[a-z/!?])/gi, '<\u2060').replace(REFERENCE, '&\u2060');
-  const link = url.replace(new RegExp(`${REFERENCE.source}([a-z])`, 'gi'), (_, letter: string) => `&%${letter.charCodeAt(0).toString(16)}`);
+  const link = url.replace(
+    new RegExp(`${REFERENCE.source}([a-z])`, 'gi'),
+    (_, letter: string) => `&%${letter.charCodeAt(0).toString(16)}`,
+  );
   return post(words, link);
 }
 

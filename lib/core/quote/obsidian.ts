@@ -5,7 +5,10 @@ const LONGEST_NAME = 60;
 /** A name that every file system takes, and that Obsidian can link to. */
 export function noteName(title: string): string {
   const plain = title.replace(/[\\/:*?"<>|#^[\]%\p{Cc}\p{Cf}\s]+/gu, ' ');
-  const name = Array.from(plain).slice(0, LONGEST_NAME).join('').replace(/^[ .]+|[ .]+$/g, '');
+  const name = Array.from(plain)
+    .slice(0, LONGEST_NAME)
+    .join('')
+    .replace(/^[ .]+|[ .]+$/g, '');
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name) ? `_${name}` : name || 'Quotes';
 }
 

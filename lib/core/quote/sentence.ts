@@ -13,7 +13,9 @@ export const isPhrase = (text: string): boolean =>
 export function sentenceAround(words: string, { before, after }: Surroundings): string {
   if (!words || !isPhrase(words)) return '';
   const text = before + words + after;
-  const touched = splitSentences(text).filter(({ start, end }) => end > before.length && start < before.length + words.length);
+  const touched = splitSentences(text).filter(
+    ({ start, end }) => end > before.length && start < before.length + words.length,
+  );
   const sentence = text.slice(touched[0]?.start ?? 0, touched.at(-1)?.end ?? 0).trim();
   return wordCount(sentence) > wordCount(words) ? sentence : '';
 }

@@ -5,7 +5,20 @@ import { quoteMarkdown } from './markdown';
 import { codeSpan, escapeLineStart, escapeMarkdown, markdownDestination } from './markdown-inline';
 import { quoteText } from './quote';
 
-export const PLACEHOLDERS = ['quote', 'title', 'url', 'pageUrl', 'author', 'site', 'date', 'accessed', 'doi', 'page', 'sentence', 'note'] as const;
+export const PLACEHOLDERS = [
+  'quote',
+  'title',
+  'url',
+  'pageUrl',
+  'author',
+  'site',
+  'date',
+  'accessed',
+  'doi',
+  'page',
+  'sentence',
+  'note',
+] as const;
 type Placeholder = (typeof PLACEHOLDERS)[number];
 
 /** How a template's values are kept as text. `guess` goes by what the template looks like. */
@@ -52,7 +65,9 @@ function escapedValue(name: Placeholder, excerpt: Excerpt, before: string, isHtm
   if (isHtml && /<[a-z][^<>]*$/i.test(before)) return escapeHtml(plain).replaceAll('\n', '&#10;');
   if (isUrl && (!isHtml || /(\]\(|<)$/.test(before))) return markdownDestination(plain);
   if (isHtml) return escapeBoth(plain);
-  return name === 'quote' ? quoteMarkdown(excerpt.quote) : escapeMarkdown(plain).split('\n').map(escapeLineStart).join('\n');
+  return name === 'quote'
+    ? quoteMarkdown(excerpt.quote)
+    : escapeMarkdown(plain).split('\n').map(escapeLineStart).join('\n');
 }
 
 /** Every line of a value continues the block quote or list item that its first line is in. */
@@ -72,7 +87,8 @@ function fillFenced(lines: readonly string[], fence: string, isClosed: boolean, 
 }
 
 function syntaxOf(template: string, escaping: Escaping) {
-  if (escaping === 'guess') return { isHtml: TAG.test(template), isMarkdown: template.split('\n').some(isMarkdownLine) };
+  if (escaping === 'guess')
+    return { isHtml: TAG.test(template), isMarkdown: template.split('\n').some(isMarkdownLine) };
   const isMarkdown = escaping === 'markdown';
   return { isHtml: escaping === 'html' || (isMarkdown && KNOWN_TAG.test(template)), isMarkdown };
 }

@@ -29,12 +29,19 @@ const prose = (text: string) =>
   text
     .trim()
     .split(/\s*\n\s*\n/)
-    .map((paragraph) => paragraph.split(/\r\n?|\n/).map((line) => escapeLineStart(escapeMarkdown(line))).join('  \n'))
+    .map((paragraph) =>
+      paragraph
+        .split(/\r\n?|\n/)
+        .map((line) => escapeLineStart(escapeMarkdown(line)))
+        .join('  \n'),
+    )
     .join('\n\n');
-const link = (name: string, url: string) => (url ? `[${escapeMarkdown(name)}](${markdownDestination(url)})` : escapeMarkdown(name));
+const link = (name: string, url: string) =>
+  url ? `[${escapeMarkdown(name)}](${markdownDestination(url)})` : escapeMarkdown(name);
 /** The user's own tags are meant to be live, where Obsidian takes them for one. */
 const hashTag = (tag: string) => (/^[\p{L}\p{N}\p{M}/-]+$/u.test(tag) ? `#${tag}` : escapeMarkdown(tag));
-const heading = (level: number, title: string) => `${'#'.repeat(level)} ${escapeMarkdown(title).replace(/(?<!\\)#$/, '\\#')}`;
+const heading = (level: number, title: string) =>
+  `${'#'.repeat(level)} ${escapeMarkdown(title).replace(/(?<!\\)#$/, '\\#')}`;
 
 function entry({ quote, sentence, note, url, page, accessed, tags }: SavedQuote): string {
   const quoted = quoteMarkdown(quote)
@@ -47,8 +54,18 @@ function entry({ quote, sentence, note, url, page, accessed, tags }: SavedQuote)
 
 function section(source: Source, level: number): string {
   const [{ title, author, site, date, doi, pageUrl }] = source;
-  const byline = [escapeMarkdown(author), link(site || pageUrl, pageUrl), escapeMarkdown(date), doi && link(`doi:${doi}`, `https://doi.org/${doi}`)];
-  return joinPresent('\n\n', heading(level, title || '…'), escapeLineStart(joinPresent(' · ', ...byline)), ...source.map(entry));
+  const byline = [
+    escapeMarkdown(author),
+    link(site || pageUrl, pageUrl),
+    escapeMarkdown(date),
+    doi && link(`doi:${doi}`, `https://doi.org/${doi}`),
+  ];
+  return joinPresent(
+    '\n\n',
+    heading(level, title || '…'),
+    escapeLineStart(joinPresent(' · ', ...byline)),
+    ...source.map(entry),
+  );
 }
 
 const tagsOf = (quotes: readonly SavedQuote[]) => [...new Set(quotes.flatMap(({ tags }) => tags))];

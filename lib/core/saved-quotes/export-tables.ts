@@ -38,7 +38,10 @@ function ankiNote(saved: SavedQuote): string[] {
   const name = ankiText(sourceName(saved) || url);
   const source = url ? `<a href="${escapeHtml(url).replaceAll('[', '&#91;')}">${name}</a>` : name;
   // Anki takes notes with the same front for one, so a word's sentence belongs there.
-  const example = sentence.split(words).map(ankiText).join(`<b>${ankiText(words)}</b>`);
+  const example = sentence
+    .split(words)
+    .map(ankiText)
+    .join(`<b>${ankiText(words)}</b>`);
   return [
     joinPresent('<br>', part(ankiText(words), inLanguage), part(example, inLanguage)),
     joinPresent('<br>', part(ankiText(note)), part(joinPresent(', ', ankiText(author), source))),

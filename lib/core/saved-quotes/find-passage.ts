@@ -3,15 +3,17 @@ import type { Surroundings } from '@/lib/core/quote/captured-quote';
 import type { Span } from '@/lib/core/text/span';
 
 /** Spaces, punctuation and case are what changes most, and what differs between a quote and its page. */
-export const KEPT_CHARACTER = /[\p{L}\p{N}]/u;
-export const lettersOf = (text: string): string =>
-  Array.from(text.matchAll(/[\p{L}\p{N}]/gu), ([letter]) => foldLetter(letter)).join('');
+const IGNORED = /[^\p{L}\p{N}\p{M}]+/gu;
 
-/** Keeps the letter's length, so that offsets hold. */
-export function foldLetter(letter: string): string {
-  const lower = letter.toLowerCase();
-  return lower.length === letter.length ? lower : letter;
-}
+/** Each letter keeps its length, so that `offsetsOfLetters` holds. Only İ would grow. */
+export const lettersOf = (text: string): string =>
+  text.replace(IGNORED, '').replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
+
+/** For each offset in `lettersOf`, the one in the text. */
+export const offsetsOfLetters = (text: string): number[] =>
+  Array.from(text.matchAll(/[\p{L}\p{N}\p{M}]/gu)).flatMap(({ 0: letter, index }) =>
+    letter.length > 1 ? [index, index + 1] : index,
+  );
 
 /** Of a longer passage, only the two ends are looked for. */
 const END_LENGTH = 96;
@@ -22,7 +24,7 @@ const MOST_CANDIDATES = 5000;
 
 function candidates(text: string, pattern: string): Span[] {
   const exact: Span[] = [];
-  for (let at = -1; exact.length < MOST_CANDIDATES && (at = text.indexOf(pattern, at + 1)) >= 0; ) {
+  for (let at = -1; exact.length < MOST_CANDIDATES && (at = text.indexOf(pattern, at + 1)) >= 0;) {
     exact.push({ start: at, end: at + pattern.length });
   }
   if (exact.length || pattern.length < SHORTEST_INEXACT) return exact;

@@ -104,7 +104,8 @@ export function readQuotesCsv(whole: string): QuotesRead | FileRefusal {
   const header = findHeader(text);
   if (!header) return { refusal: 'noColumn' };
   const rows = splitRows(withoutPadding(text, header), header.delimiter).slice(header.index + 1);
-  const cellOf = (cells: readonly string[], column: Column) => unguarded(cells[header.columns[column] ?? -1]?.trim() ?? '');
+  const cellOf = (cells: readonly string[], column: Column) =>
+    unguarded(cells[header.columns[column] ?? -1]?.trim() ?? '');
   const readDate = dateReader(rows.map((cells = []) => cellOf(cells, 'date')));
   const isHeader = (cells: string[]) => header.cells.every((name, index) => name.trim() === cells[index]?.trim());
   const now = Date.now();

@@ -1,6 +1,7 @@
 const ISO = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)(.*)$/;
-const TIME = /^(?:[T, ]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?)?$/i;
+const TIME =
+  /^(?:[T, ]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?)?$/i;
 const MONTH_NAME = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b/i;
 const [MINUTE_MS, DAY_MS] = [60_000, 86_400_000];
 /** Spreadsheets count days from here. */
@@ -35,7 +36,9 @@ export function dateReader(column: readonly string[]): (cell: string) => number 
     }
     if (/^\d{5}([.,]\d+)?$/.test(cell)) return Math.round(SERIAL_START + Number(cell.replace(',', '.')) * DAY_MS);
     if (/^\d{10}(\d{3})?$/.test(cell)) return Number(cell.padEnd(13, '0'));
-    return MONTH_NAME.test(cell) && /\d{4}|-\d\d\b/.test(cell) ? Date.parse(cell.replace(/(?<=\d)(st|nd|rd|th)\b/, '')) : undefined;
+    return MONTH_NAME.test(cell) && /\d{4}|-\d\d\b/.test(cell)
+      ? Date.parse(cell.replace(/(?<=\d)(st|nd|rd|th)\b/, ''))
+      : undefined;
   }
 
   return (cell) => {

@@ -57,8 +57,9 @@ export function parseTags(typed: string): string[] {
 export const pageKey = (url: string): string =>
   url
     .replace(/#(?![!/]|[^:]*\/).*|#?:~:.*/, '')
-    .replace(/^https?:\/\/(www\.)?/, '')
-    .replace(/\/(?=$|\?)/, '');
+    .replace(/^https?:\/\/((www|m|mobile)\.)?/, '')
+    .replace(/^([^/]*)\.m\./, '$1.')
+    .replace(/\/(index\.html?)?(?=$|\?)/, '');
 
 export const sourceKey = ({ pageUrl, title, author }: Excerpt): string =>
   pageUrl ? pageKey(pageUrl) : `\n${title}\n${author}`;

@@ -12,7 +12,7 @@ const address = v.pipe(
   v.check((url) => !url || cleanUrl(url) !== undefined),
 );
 
-const run = v.looseObject({
+const run = v.object({
   text,
   bold: flag,
   italic: flag,
@@ -24,21 +24,24 @@ const run = v.looseObject({
   href: v.optional(address),
   lang: v.optional(text),
   dir: direction,
+  tex: v.optional(text),
+  isDisplay: flag,
+  image: v.optional(v.object({ src: v.pipe(address, v.regex(/^https?:/)), alt: text })),
 });
 
 const blocks: v.GenericSchema<Block[]> = v.array(v.lazy(() => block));
 const block = v.variant('kind', [
-  v.looseObject({
+  v.object({
     kind: v.literal('paragraph'),
     runs: v.array(run),
     headingLevel: v.optional(v.picklist([1, 2, 3, 4, 5, 6])),
     dir: direction,
     lang: v.optional(text),
   }),
-  v.looseObject({ kind: v.literal('code'), text }),
-  v.looseObject({ kind: v.literal('quote'), blocks }),
-  v.looseObject({ kind: v.literal('list'), numbers: v.optional(v.array(v.number())), items: v.array(blocks) }),
-  v.looseObject({ kind: v.literal('table'), rows: v.array(v.array(blocks)) }),
+  v.object({ kind: v.literal('code'), text, language: v.optional(v.pipe(text, v.regex(/^[^\s`<>"]*$/))) }),
+  v.object({ kind: v.literal('quote'), blocks }),
+  v.object({ kind: v.literal('list'), numbers: v.optional(v.array(v.number())), items: v.array(blocks) }),
+  v.object({ kind: v.literal('table'), rows: v.array(v.array(blocks)) }),
 ]);
 
 export const excerptFields = {

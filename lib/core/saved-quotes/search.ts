@@ -56,7 +56,9 @@ export function inListOrder(summaries: readonly Summary[]): Summary[] {
 
 /** A typed word may be part of a longer one, which is also what finds words in scripts without spaces. */
 export function matching(summaries: readonly Summary[], { query, site, language, tag }: Filter): Summary[] {
-  const typed = foldForSearch(query).split(/[\s"]+/).filter(Boolean);
+  const typed = foldForSearch(query)
+    .split(/[\s"]+/)
+    .filter(Boolean);
   return summaries.filter(
     (summary) =>
       (!site || summary.site === site) &&

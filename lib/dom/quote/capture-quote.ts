@@ -2,29 +2,64 @@ import type { CapturedQuote } from '@/lib/core/quote/captured-quote';
 import { MAX_QUOTE_LENGTH } from '@/lib/core/quote/quote';
 import { textDirective } from '@/lib/core/quote/text-fragment';
 import { quoteOfText, tidyQuote } from '@/lib/core/quote/tidy';
-import type { FoundSelection } from '@/lib/dom/selection';
+import type { FoundSelection, Passage } from '@/lib/dom/selection';
+import { walkPassage } from '@/lib/dom/walk';
 import { readPageFacts } from './page-facts';
-import { readPageText } from './page-text';
+import { readPageText, type TextPoint } from './page-text';
 import { readQuote, type ReadQuote } from './read-quote';
+import { surroundingsInField, surroundingsOf } from './surroundings';
+
+type Ends = NonNullable<ReadQuote['ends']>;
 
 const PASSAGE_LINK_TIME_MS = 1000;
+/** More than any network takes. */
+const GLANCE = { characters: 8000, steps: 2000 };
 
-function directiveTo({ first, last }: NonNullable<ReadQuote['ends']>): string | undefined {
+async function directiveTo({ first, last }: Ends): Promise<string | undefined> {
   // Browsers look for a passage in the top document only, and what the user is writing is not there for others.
   if (first.node.ownerDocument.defaultView !== top || first.node.parentElement?.isContentEditable) return undefined;
-  const page = readPageText(first, last, performance.now() + PASSAGE_LINK_TIME_MS);
+  const page = await readPageText(first, last, performance.now() + PASSAGE_LINK_TIME_MS);
   return page && textDirective(page, page);
 }
 
-export function captureQuote(selection: FoundSelection, wantsPassageLink: boolean): CapturedQuote {
+/** The start of a passage, at a cost that does not grow with it. */
+function glanceAt(passages: readonly Passage[]): string {
+  let [text, steps] = ['', 0];
+  for (const passage of passages) {
+    for (const step of walkPassage(passage)) {
+      if (step.kind === 'text')
+        text += step.node.data.slice(step.start, Math.min(step.end, step.start + GLANCE.characters));
+      if (++steps > GLANCE.steps || text.length > GLANCE.characters) break;
+    }
+  }
+  return text.replace(/\s+/g, ' ');
+}
+
+/** A quote leaves out the spaces at its ends, so they belong to its surroundings. */
+function trimmed({ first, last }: Ends): Ends {
+  const moved = ({ node, offset }: TextPoint, step: 1 | -1) => {
+    while (/\s/.test(node.data[step > 0 ? offset : offset - 1] ?? '')) offset += step;
+    return { node, offset };
+  };
+  return { first: moved(first, 1), last: moved(last, -1) };
+}
+
+export async function captureQuote(selection: FoundSelection, wantsPassageLink: boolean, isGlance = false): Promise<CapturedQuote> {
   const captured = { found: selection.kind, facts: readPageFacts(document), quote: [] };
   if (selection.kind === 'foreign-frame') return { ...captured, frameUrl: selection.url };
   if (selection.kind === 'field') {
-    if (selection.text.length > MAX_QUOTE_LENGTH) return { ...captured, found: 'too-long' };
-    return { ...captured, quote: quoteOfText(selection.text) };
+    const { text, field } = selection;
+    if (text.length > MAX_QUOTE_LENGTH) return { ...captured, found: 'too-long' };
+    const context = surroundingsInField(field);
+    if (context && /^\s/.test(text)) context.before += ' ';
+    if (context && /\s/.test(text.at(-1) ?? '')) context.after = ` ${context.after}`;
+    return { ...captured, quote: quoteOfText(text), context };
   }
   if (selection.kind !== 'passages') return captured;
-  const { blocks, ends, isTooLong } = readQuote(selection.passages);
+  if (isGlance) return { ...captured, quote: quoteOfText(glanceAt(selection.passages)) };
+  const { blocks, ends, isTooLong } = await readQuote(selection.passages);
   if (isTooLong) return { ...captured, found: 'too-long' };
-  return { ...captured, quote: tidyQuote(blocks), directive: wantsPassageLink && ends ? directiveTo(ends) : undefined };
+  const context = ends && surroundingsOf(trimmed(ends));
+  const directive = wantsPassageLink && ends ? await directiveTo(ends) : undefined;
+  return { ...captured, quote: tidyQuote(blocks), directive, context };
 }

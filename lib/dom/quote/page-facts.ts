@@ -56,16 +56,30 @@ export function readPageFacts(document: Document): PageFacts {
     url: document.URL,
     canonicalUrl: document.querySelector<HTMLLinkElement>('link[rel~="canonical" i]')?.href,
     title:
-      first(...meta('citation_title')) || document.title.trim() || first(...meta('og:title'), linked('headline'), document.querySelector('h1')?.innerText),
+      first(...meta('citation_title')) ||
+      document.title.trim() ||
+      first(...meta('og:title'), linked('headline'), document.querySelector('h1')?.innerText),
     author: first(
       linked('author'),
       meta('citation_author').join('; '),
       ...['author', 'article:author', 'dc.creator'].flatMap(meta),
     ),
-    site: first(...meta('og:site_name'), linked('publisher'), ...meta('citation_journal_title'), ...meta('application-name')),
+    site: first(
+      ...meta('og:site_name'),
+      linked('publisher'),
+      ...meta('citation_journal_title'),
+      ...meta('application-name'),
+    ),
     date: first(
       linked('datePublished'),
-      ...['article:published_time', 'datepublished', 'citation_publication_date', 'citation_date', 'dc.date', 'date'].flatMap(meta),
+      ...[
+        'article:published_time',
+        'datepublished',
+        'citation_publication_date',
+        'citation_date',
+        'dc.date',
+        'date',
+      ].flatMap(meta),
     ),
     doi: identifiers.flatMap(meta).find(bareDoi),
     lang: document.documentElement.getAttribute('lang') ?? undefined,

@@ -1,8 +1,24 @@
 import * as v from 'valibot';
+import { FORMAT_IDS } from '@/lib/core/quote/formats';
+import { NETWORK_IDS } from '@/lib/core/quote/networks';
+import { excerptFields } from '@/lib/core/saved-quotes/schemas';
 
 const shortText = v.pipe(v.string(), v.maxLength(5000));
 
-export const copyShared = v.object({ text: v.string(), html: v.optional(v.string()) });
+export const copyShared = v.object({
+  text: v.string(),
+  html: v.optional(v.string()),
+  format: v.optional(v.picklist(FORMAT_IDS)),
+});
+
+export const postToNetwork = v.object({
+  network: v.picklist(NETWORK_IDS),
+  excerpt: v.object(excerptFields),
+  staysHere: v.boolean(),
+  skipsCopy: v.boolean(),
+});
+
+export const sendToObsidian = v.object({ title: shortText, text: v.string() });
 
 export const openCard = v.object({
   text: shortText,
@@ -12,5 +28,3 @@ export const openCard = v.object({
   lang: v.optional(shortText),
   dir: v.optional(v.picklist(['ltr', 'rtl'])),
 });
-
-export const openShareSettings = v.undefined();

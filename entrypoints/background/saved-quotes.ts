@@ -1,0 +1,33 @@
+import browser from 'webextension-polyfill';
+import { onGesture } from '@/lib/background/gesture';
+import { markQuotesIn, quotesIn } from '@/lib/background/saved-quotes/on-page';
+import { languageOf, saveGesture, saveQuote, saveSpokenSentence } from '@/lib/background/saved-quotes/save';
+import { addQuotes, changeQuote, rebuildSummaries } from '@/lib/background/saved-quotes/store';
+import { t } from '@/lib/platform/i18n';
+import * as fromPages from '@/lib/protocol/from-pages/saved-quotes';
+import { quotesChannel } from '@/lib/protocol/saved-quotes';
+
+export function startSavedQuotes(): void {
+  onGesture('save-quote', saveGesture);
+  quotesChannel.listen('saveQuote', fromPages.saveQuote, (request, { tab }) =>
+    saveQuote(request, request.tabId ?? tab?.id ?? browser.tabs.TAB_ID_NONE),
+  );
+  quotesChannel.listen('saveSpokenSentence', fromPages.nothing, (_, { tab, frameId }) =>
+    tab?.id === undefined ? false : saveSpokenSentence(tab.id, frameId),
+  );
+  quotesChannel.listen('openQuotes', fromPages.nothing, async () => {
+    await browser.tabs.create({ url: browser.runtime.getURL('/quotes.html') });
+  });
+
+  quotesChannel.listen('addQuotes', 'extension', async (quotes) => {
+    for (const quote of quotes) quote.lang ||= await languageOf(quote);
+    return addQuotes(quotes);
+  });
+  quotesChannel.listen('editQuote', 'extension', async ({ id, ...change }) => {
+    if (!(await changeQuote(id, (quote) => ({ ...quote, ...change })))) throw new Error(t('quotes.problem.gone'));
+  });
+  quotesChannel.listen('deleteQuote', 'extension', (id) => changeQuote(id, () => undefined));
+  quotesChannel.listen('rebuildSummaries', 'extension', rebuildSummaries);
+  quotesChannel.listen('countQuotesIn', 'extension', async (tabId) => (await quotesIn(tabId)).length);
+  quotesChannel.listen('markQuotesIn', 'extension', ({ tabId, isOn }) => markQuotesIn(tabId, isOn));
+}

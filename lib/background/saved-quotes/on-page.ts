@@ -1,0 +1,18 @@
+import browser from 'webextension-polyfill';
+import { pageUrl } from '@/lib/core/quote/clean-url';
+import { pageKey, type SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
+import { injectScript } from '@/lib/platform/inject';
+import { quotesChannel } from '@/lib/protocol/saved-quotes';
+import { quotesOfSource } from './store';
+
+/** Goes by the tab's address, which the browser tells only after a gesture. The page itself is not touched. */
+export async function quotesIn(tabId: number): Promise<SavedQuote[]> {
+  const address = pageUrl((await browser.tabs.get(tabId)).url ?? '');
+  return address ? quotesOfSource(pageKey(address)) : [];
+}
+
+export async function markQuotesIn(tabId: number, isOn: boolean): Promise<number> {
+  const quotes = isOn ? (await quotesIn(tabId)).map(({ quote, context }) => ({ quote, context })) : [];
+  await injectScript({ tabId }, '/mark-quotes.js');
+  return quotesChannel.send('markQuotes', quotes, { tabId, frameId: 0 });
+}

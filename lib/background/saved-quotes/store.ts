@@ -1,0 +1,115 @@
+import type { IDBPTransaction } from 'idb';
+import { reasonOf } from '@/lib/core/reason-of';
+import {
+  isSamePassage,
+  merged,
+  sourceKey,
+  toSavedQuote,
+  wordsKey,
+  type SavedQuote,
+} from '@/lib/core/saved-quotes/saved-quote';
+import { summaryOf } from '@/lib/core/saved-quotes/search';
+import { emptyShelf, isShelf, shelfNumber, type Shelf } from '@/lib/core/saved-quotes/shelves';
+import { t } from '@/lib/platform/i18n';
+import { quoteDatabase, soundQuotes, type QuoteSchema } from '@/lib/platform/quote-database';
+import { quotesRevision } from '@/lib/protocol/saved-quotes';
+
+type Transaction = IDBPTransaction<QuoteSchema, ['quotes', 'summaries'], 'readwrite'>;
+/** By id; nothing stands for a quote to delete. */
+type Changes = Map<string, SavedQuote | undefined>;
+
+const isQuota = (error: unknown) => error instanceof DOMException && error.name === 'QuotaExceededError';
+
+/** All or nothing. Resolves once it is on the disk, and rejects with a message for the user. */
+async function write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+  let transaction: Transaction | undefined;
+  let result: Result;
+  try {
+    transaction = (await quoteDatabase()).transaction(['quotes', 'summaries'], 'readwrite', { durability: 'strict' });
+    [result] = await Promise.all([work(transaction), transaction.done]);
+  } catch (error) {
+    const cause = transaction?.error ?? error;
+    try {
+      transaction?.abort();
+    } catch {
+      // It has ended by itself.
+    }
+    const isFull = isQuota(cause) || /no.?space|disk.*full/i.test(reasonOf(cause));
+    throw new Error(isFull ? t('quotes.problem.full') : t('quotes.problem.write', { reason: reasonOf(cause) }), {
+      cause: error,
+    });
+  }
+  await quotesRevision.set(crypto.randomUUID());
+  return result;
+}
+
+async function apply(transaction: Transaction, changes: Changes): Promise<void> {
+  const [quotes, shelves] = [transaction.objectStore('quotes'), transaction.objectStore('summaries')];
+  const entries = [...changes];
+  async function updateShelf(number: number): Promise<void> {
+    const stored = await shelves.get(number);
+    const shelf = isShelf(stored) ? stored : emptyShelf();
+    const added = entries.flatMap(([id, quote]) => (quote && numbers.get(id) === number ? summaryOf(quote) : []));
+    const summaries = [...shelf.summaries.filter(({ id }) => !changes.has(id)), ...added];
+    await shelves.put({ ...shelf, summaries, damaged: shelf.damaged.filter((id) => !changes.has(id)) }, number);
+  }
+  const numbers = new Map(entries.map(([id]) => [id, shelfNumber(id)]));
+  await Promise.all([
+    ...entries.map(([id, quote]) =>
+      quote ? quotes.put({ ...quote, sourceKey: sourceKey(quote), wordsKey: wordsKey(quote) }) : quotes.delete(id),
+    ),
+    ...[...new Set(numbers.values())].map(updateShelf),
+  ]);
+}
+
+/** Tells of each whether it is new. One that is already there gives its note and tags to the kept one. */
+export const addQuotes = (incoming: readonly SavedQuote[]): Promise<boolean[]> =>
+  write(async (transaction) => {
+    const store = transaction.objectStore('quotes');
+    const keys = incoming.map(wordsKey);
+    const withWords = async (key: string) => [key, soundQuotes(await store.index('words').getAll(key))] as const;
+    const [kept, withSameId] = await Promise.all([
+      Promise.all([...new Set(keys)].map(withWords)).then((entries) => new Map(entries)),
+      Promise.all(incoming.map(({ id }) => store.get(id))),
+    ]);
+    const changes: Changes = new Map();
+    const areNew = incoming.map((quote, index) => {
+      const alike = kept.get(keys[index] ?? '') ?? [];
+      const same = alike.find(({ id }) => id === quote.id) ?? alike.find((other) => isSamePassage(other, quote));
+      const isIdTaken = changes.has(quote.id) || !!toSavedQuote(withSameId[index]);
+      const next = same
+        ? Object.assign(same, merged(same, quote))
+        : { ...quote, id: isIdTaken ? crypto.randomUUID() : quote.id };
+      if (!same) alike.push(next);
+      changes.set(next.id, next);
+      return !same;
+    });
+    await apply(transaction, changes);
+    return areNew;
+  });
+
+/** `change` returns nothing to delete the quote. Resolves to the quote as it was, if it was there. */
+export const changeQuote = (id: string, change: (quote: SavedQuote) => SavedQuote | undefined) =>
+  write(async (transaction) => {
+    const quote = toSavedQuote(await transaction.objectStore('quotes').get(id));
+    if (quote) await apply(transaction, new Map([[id, change(quote)]]));
+    return quote;
+  });
+
+export const rebuildSummaries = (): Promise<void> =>
+  write(async (transaction) => {
+    const shelves = new Map<number, Shelf>();
+    for (const value of await transaction.objectStore('quotes').getAll()) {
+      const id = String((value as { id: unknown }).id);
+      const shelf = shelves.get(shelfNumber(id)) ?? emptyShelf();
+      shelves.set(shelfNumber(id), shelf);
+      const quote = toSavedQuote(value);
+      if (quote) shelf.summaries.push(summaryOf(quote));
+      else shelf.damaged.push(id);
+    }
+    const store = transaction.objectStore('summaries');
+    await Promise.all([store.clear(), ...Array.from(shelves, ([number, shelf]) => store.put(shelf, number))]);
+  });
+
+export const quotesOfSource = async (key: string): Promise<SavedQuote[]> =>
+  soundQuotes(await (await quoteDatabase()).getAllFromIndex('quotes', 'source', key));

@@ -1,0 +1,41 @@
+import browser from 'webextension-polyfill';
+import { quotation } from '@/lib/core/quote/formats';
+import { networkLink } from '@/lib/core/quote/networks';
+import { obsidianLink } from '@/lib/core/quote/obsidian';
+import { t } from '@/lib/platform/i18n';
+import { refused } from '@/lib/protocol/copy-excerpt';
+import { readSettings } from '@/lib/protocol/settings';
+import type { Outcome, PostRequest } from '@/lib/protocol/sharing';
+import { copyFromBackground } from './share-gesture';
+
+type Opener = Pick<browser.Tabs.Tab, 'id' | 'index' | 'windowId'>;
+
+const beside = (opener?: Opener) =>
+  opener && { windowId: opener.windowId, index: opener.index + 1, openerTabId: opener.id };
+
+/** Copies first: once the tab is open, the user pastes whatever the clipboard holds. */
+export async function postToNetwork(request: PostRequest, opener?: Opener): Promise<Outcome | undefined> {
+  const { excerpt, staysHere, skipsCopy } = request;
+  const link = networkLink(request.network, excerpt, (await readSettings()).mastodonServer);
+  const text = quotation(excerpt.quote);
+  const copies = link.dropsQuote && !skipsCopy;
+  if (copies && !(await copyFromBackground({ text }))) return refused(text);
+  const url = link.href ?? browser.runtime.getURL('/options.html#sharing');
+  await browser.tabs.create({ url, active: !staysHere, ...beside(opener) });
+  if (copies) return { tone: 'success', text: t('share.copied.forNetwork', { network: link.name }) };
+  return link.cutsQuote ? { tone: 'info', text: t('share.remark.cut', { network: link.name }) } : undefined;
+}
+
+/** Nothing tells whether Obsidian is installed, so the note is copied as well. */
+export async function sendToObsidian(
+  { title, text }: { title: string; text: string },
+  opener?: Opener,
+): Promise<Outcome> {
+  const { href: url, needsClipboard } = obsidianLink(title, text, (await readSettings()).obsidianVault);
+  const isCopied = await copyFromBackground({ text });
+  if (needsClipboard && !isCopied) return refused(text);
+  // Without the app, Firefox would put an error in the page's place.
+  if (import.meta.env.FIREFOX || opener?.id === undefined) await browser.tabs.create({ url, ...beside(opener) });
+  else await browser.tabs.update(opener.id, { url });
+  return isCopied ? { tone: 'success', text: t('share.copied.forObsidian') } : refused(text);
+}

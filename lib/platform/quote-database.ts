@@ -1,0 +1,47 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { toSavedQuote, type SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
+import { isShelf, type Shelf } from '@/lib/core/saved-quotes/shelves';
+
+export interface QuoteSchema extends DBSchema {
+  /** A `SavedQuote`, with `sourceKey` and `wordsKey` for the indexes. Any value may turn out to be damaged. */
+  quotes: { key: string; value: unknown; indexes: { source: string; words: string } };
+  /** Made from the quotes, and so never the only copy of anything. */
+  summaries: { key: number; value: unknown };
+}
+
+let opening: Promise<IDBPDatabase<QuoteSchema>> | undefined;
+
+export function quoteDatabase(): Promise<IDBPDatabase<QuoteSchema>> {
+  const forget = () => void (opening = undefined);
+  return (opening ??= openDB<QuoteSchema>('quotes', 1, {
+    upgrade(database) {
+      const quotes = database.createObjectStore('quotes', { keyPath: 'id' });
+      quotes.createIndex('source', 'sourceKey');
+      quotes.createIndex('words', 'wordsKey');
+      database.createObjectStore('summaries');
+    },
+    blocking(_current, _wanted, event) {
+      (event.target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  }).catch((error: unknown) => {
+    forget();
+    throw error;
+  }));
+}
+
+export const soundQuotes = (values: readonly unknown[]): SavedQuote[] =>
+  values.flatMap((value) => toSavedQuote(value) ?? []);
+
+/** In the order of the ids, without those that are gone or damaged. */
+export async function readQuotes(ids: readonly string[]): Promise<SavedQuote[]> {
+  const { store } = (await quoteDatabase()).transaction('quotes');
+  return soundQuotes(await Promise.all(ids.map((id) => store.get(id))));
+}
+
+export async function readShelves(): Promise<Shelf[]> {
+  return (await (await quoteDatabase()).getAll('summaries')).filter(isShelf);
+}
+
+export const countRecords = async (): Promise<number> => (await quoteDatabase()).count('quotes');

@@ -1,0 +1,10 @@
+import * as v from 'valibot';
+import { excerptFields, surroundings } from '@/lib/core/saved-quotes/schemas';
+
+export const saveQuote = v.object({
+  excerpt: v.object(excerptFields),
+  context: v.optional(surroundings),
+  tabId: v.optional(v.number()),
+});
+
+export const nothing = v.undefined();

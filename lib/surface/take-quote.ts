@@ -1,0 +1,57 @@
+import type { CapturedQuote, QuoteRequest } from '@/lib/core/quote/captured-quote';
+import { quoteOfText } from '@/lib/core/quote/tidy';
+import { captureQuote } from '@/lib/dom/quote/capture-quote';
+import type { FoundSelection, Passage } from '@/lib/dom/selection';
+import { quoteSources, type SpokenSentence } from '@/lib/platform/quote-sources';
+
+const isOwnTab = () => location.protocol.endsWith('-extension:');
+
+function rangeOf({ startContainer, startOffset, endContainer, endOffset }: Passage): Range {
+  const range = new Range();
+  range.setStart(startContainer, startOffset);
+  range.setEnd(endContainer, endOffset);
+  return range;
+}
+
+const rangesOf = (selection: FoundSelection) => (selection.kind === 'passages' ? selection.passages.map(rangeOf) : []);
+
+function selectionOf({ ranges }: SpokenSentence): FoundSelection {
+  const [first, last] = [ranges[0], ranges.at(-1)];
+  const owner = first?.startContainer.ownerDocument;
+  if (!first || !last || !owner) return { kind: 'none' };
+  const { startContainer, startOffset } = first;
+  const { endContainer, endOffset } = last;
+  return { kind: 'passages', document: owner, passages: [{ startContainer, startOffset, endContainer, endOffset }] };
+}
+
+/** A selection that is being read stays selected, and is no new choice of the user's. */
+function isApartFrom({ ranges: [first] }: SpokenSentence, selection: FoundSelection): boolean {
+  if (selection.kind !== 'passages') return selection.kind === 'field' && !!first;
+  const text = rangesOf(selection).join('').replace(/\s+/g, '');
+  return (
+    !!first &&
+    !(
+      text.includes(String(first).replace(/\s+/g, '')) &&
+      rangesOf(selection).some((range) => range.intersectsNode(first.startContainer))
+    )
+  );
+}
+
+async function capture(selection: FoundSelection, { wantsPassageLink, takes }: QuoteRequest): Promise<CapturedQuote> {
+  if (!isOwnTab()) return captureQuote(selection, wantsPassageLink, takes === 'glance');
+  const { quote, context, ...facts } = (await quoteSources.ownSource?.(rangesOf(selection))) ?? { title: document.title };
+  const captured = await captureQuote(selection, false, takes === 'glance');
+  return { ...captured, facts, quote: quote ?? captured.quote, context: context ?? captured.context };
+}
+
+/** Takes the selection or the spoken sentence, on a web page or in one of Quoth's own tabs. */
+export async function takeQuote(selection: FoundSelection, request: QuoteRequest): Promise<CapturedQuote> {
+  const { takes } = request;
+  const spoken = takes === 'spoken' || takes === 'current' ? quoteSources.spokenSentence?.() : undefined;
+  if (!spoken || (takes === 'current' && isApartFrom(spoken, selection))) {
+    return capture(takes === 'spoken' ? { kind: 'none' } : selection, request);
+  }
+  const captured = await capture(selectionOf(spoken), request);
+  const quote = captured.quote.length ? captured.quote : quoteOfText(spoken.text);
+  return { ...captured, found: 'passages', quote, facts: { ...captured.facts, lang: spoken.lang } };
+}
