@@ -1,4 +1,4 @@
-import { AppWindow, Keyboard, MousePointerClick } from 'lucide';
+import { AppWindow, BookOpen, Keyboard, MousePointerClick } from 'lucide';
 import { useState } from 'preact/hooks';
 import { Keys } from '@/components/controls/Keys';
 import { Card } from '@/components/page/Card';
@@ -28,6 +28,7 @@ export function Welcome() {
       <Card level={2} title={t('welcome.tryTitle')} description={t('welcome.tryText')}>
         <TextToSpeak reading={reading} canSpeak onInput={setText} />
       </Card>
+      <YourVoices {...{ settings, onChange, voices, notices }} />
       <Card level={2} title={t('welcome.waysTitle')}>
         <ul class="points">
           <Point icon={MousePointerClick} title={t('welcome.menuTitle')} text={t('welcome.menuText')} />
@@ -46,7 +47,12 @@ export function Welcome() {
           <Point icon={AppWindow} title={t('welcome.toolbarTitle')} text={t('welcome.toolbarText')} />
         </ul>
       </Card>
-      <YourVoices {...{ settings, onChange, voices, notices }} />
+      <Card
+        level={2}
+        title={t('welcome.documentsTitle')}
+        description={t('welcome.documentsText')}
+        actions={[{ label: t('popup.openDocument'), icon: BookOpen, onClick: () => location.assign('/reader.html') }]}
+      />
     </PageShell>
   );
 }
