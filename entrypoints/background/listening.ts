@@ -13,7 +13,7 @@ import { currentSettings, keepSettingsCurrent } from '@/lib/background/listening
 import { inspectTab } from '@/lib/background/listening/inspect';
 import { forgetAllPlaces, forgetPlace, keptPlace } from '@/lib/background/listening/kept-places';
 import { preview } from '@/lib/background/listening/preview';
-import { info, speakRefusalNotice } from '@/lib/background/listening/reading-notices';
+import { info, rateNotice, speakRefusalNotice } from '@/lib/background/listening/reading-notices';
 import { begin, speakFound, speakMainText, speakOrStop, speakTab } from '@/lib/background/listening/speak-tab';
 import { FROM_HERE_MENU_ITEM, STOP_MENU_ITEM } from '@/lib/background/listening/status-badge';
 import { changeRate, steer } from '@/lib/background/listening/steer';
@@ -22,7 +22,7 @@ import { notify, notifyOfError } from '@/lib/background/notices/notify';
 import type { DocumentRequest, TextRequest } from '@/lib/core/narrator/reading-request';
 import { fasterThan, slowerThan } from '@/lib/core/settings/rate';
 import { isOwnContext } from '@/lib/platform/channel';
-import { t, uiLanguage } from '@/lib/platform/i18n';
+import { t } from '@/lib/platform/i18n';
 import { putMenuItem } from '@/lib/platform/menu';
 import * as fromPages from '@/lib/protocol/from-pages/listening';
 import { listeningChannel } from '@/lib/protocol/listening';
@@ -78,9 +78,9 @@ function listenToGestures(): void {
   }
   for (const [name, step] of Object.entries(RATE_KEYS)) {
     onGesture(name, async ({ tabId }) => {
-      const rate = (await queueChore(() => changeRate(step))).toLocaleString(uiLanguage());
+      const rate = await queueChore(() => changeRate(step));
       const isInPlayer = frontReading()?.request.tabId === tabId;
-      if (!isInPlayer) await notify(tabId, info(t('reading.rate', { rate })));
+      if (!isInPlayer) await notify(tabId, rateNotice(rate, frontReading()?.state.cue?.voice));
     });
   }
   mediaKeysChannel.listen('pressMediaKey', 'extension', (key) => queueCommand(() => control(key)));

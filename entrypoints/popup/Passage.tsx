@@ -55,5 +55,6 @@ export function Passage({ inspection, view, isReadingHere, forcedLang }: Props) 
   const hasSelection = inspection?.kind === 'selection';
   if (view && (!hasSelection || (isReadingHere && view.source !== 'page'))) return <Sentence view={view} />;
   if (hasSelection) return <Selection inspection={inspection} forcedLang={forcedLang} />;
-  return <p class="passage-absent">{inspection && (inspection.problem ?? t('popup.nothingSelected'))}</p>;
+  const hint = t(inspection?.kind === 'pdf' ? 'popup.pdf' : 'popup.nothingSelected');
+  return <p class="passage-absent">{inspection && (inspection.problem ?? hint)}</p>;
 }

@@ -43,6 +43,7 @@ export function Popup() {
   const forcedLang = chosenLang ?? readingHere?.forcedLang ?? siteLanguage(settings, inspection?.site) ?? '';
   const detected = languagesOf(inspection);
   const isUnreadable = inspection?.kind === 'unreadable';
+  const speakLabel = inspection && SPEAK_LABELS[inspection.kind];
   // The share section confirms a copy itself, and the passage's place already says why a page cannot be read.
   const isNews = ({ tone, text, action }: Notice) => !!action || (tone !== 'success' && text !== inspection?.problem);
 
@@ -85,7 +86,7 @@ export function Popup() {
           {view && <ReadingProgress view={view} onAction={controlPlayback} />}
           <PlaybackButtons
             status={view?.status}
-            speakLabel={inspection?.kind === 'none' ? t('popup.speakPage') : undefined}
+            speakLabel={speakLabel && t(speakLabel)}
             canSpeak={!isUnreadable}
             onSpeak={() => speak(tabId)}
             onAction={controlPlayback}

@@ -6,8 +6,8 @@ import type { PlayerSettings } from '@/lib/core/narrator/view';
 import { defineChannel } from '@/lib/platform/channel';
 
 export interface Inspection {
-  /** `none`: Speak reads the page's main text. `unreadable`: `problem` says why. */
-  kind: 'selection' | 'none' | 'unreadable';
+  /** `none`: Speak reads the page's main text. `pdf`: it opens the reader. `unreadable`: `problem` says why. */
+  kind: 'selection' | 'none' | 'pdf' | 'unreadable';
   problem?: string;
   /** The start of the selection. */
   text: string;

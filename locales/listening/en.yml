@@ -31,8 +31,7 @@ reading:
   nothingAfter: There is no more text after the selection.
   besideFrame: Quoth is reading the page. To hear a selection in the embedded part, right-click it and choose “Speak selection”.
   onlyTheStart: The browser hands over only the start of so long a selection here, so Quoth reads that much.
-  fastest: '{voice} goes no faster than {rate}×.'
-  rate: 'Speed: {rate}×'
+  rate: 'Speed: {rate}'
 
 places:
   title: Unfinished readings

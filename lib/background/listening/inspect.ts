@@ -31,7 +31,7 @@ export async function inspectTab(gesture: Gesture): Promise<Inspection> {
   const empty = { text: '', isTruncated: false, runs: [], site: siteOf(gesture.url) };
   if (found.kind === 'refused') {
     const { refusal = 'nothingSelected' } = found;
-    if (showsPdf(gesture, refusal)) return { ...empty, kind: 'none' };
+    if (showsPdf(gesture, refusal)) return { ...empty, kind: 'pdf' };
     return { ...empty, kind: 'unreadable', problem: speakRefusalNotice(refusal).text };
   }
   if (found.kind === 'none' && found.isCanvas)

@@ -1,12 +1,11 @@
 import { primaryLanguage } from '@/lib/core/language/tags';
-import type { Cue } from '@/lib/core/narrator/bookmark';
 import type { NarratorEvent } from '@/lib/core/narrator/narrator';
 import type { Move } from '@/lib/core/narrator/navigation';
 import { SilentVoiceError } from '@/lib/core/narrator/watchdog';
 import { reasonOf } from '@/lib/core/reason-of';
+import type { Voice } from '@/lib/core/voices/voice';
 import { engineFor } from '@/lib/background/engines/engines';
 import { refusalNotice, type Refusal } from '@/lib/background/notices/refusals';
-import { isNewTip } from '@/lib/background/notices/tips';
 import { tooSlowNotice } from '@/lib/background/voices/offers';
 import { t, uiLanguage } from '@/lib/platform/i18n';
 import type { Notice } from '@/lib/protocol/notices';
@@ -53,12 +52,9 @@ export function adviceOn(event: Exclude<NarratorEvent, { kind: 'moved' | 'ended'
   }
 }
 
-/** Told when the user has just asked for more, and otherwise only the first time that the voice is held back. */
-export function adviceOnFastest({ voice, rate }: Cue, wasJustAsked: boolean): Advice {
-  const text = t('reading.fastest', { voice: voice.name, rate: rate.toLocaleString(uiLanguage()) });
-  return {
-    topic: `fastest ${voice.id}`,
-    notice: async () =>
-      (await isNewTip(`fastest ${voice.name}`.slice(0, 200))) || wasJustAsked ? info(text) : undefined,
-  };
+/** For a key pressed where no player shows the speed. */
+export function rateNotice(rate: number, voice?: Voice): Notice {
+  const fastest = voice ? engineFor(voice).traits(voice).fastestRate : Infinity;
+  const shown = `${Math.min(rate, fastest).toLocaleString(uiLanguage())}×`;
+  return info(t(rate > fastest ? 'player.fastest' : 'reading.rate', { rate: shown }));
 }

@@ -20,7 +20,7 @@ import { onTabClosed, onTabLoading } from '@/lib/platform/watch-tab';
 import { linkToDocument, SectionError, sectionsOf, type DocumentLink } from '@/lib/protocol/document-link';
 import { currentSettings, languageDetector } from './environment';
 import { forgetPlace, keepPlace, keepsPlaceOf } from './kept-places';
-import { adviceOn, adviceOnFastest, info, type Advice } from './reading-notices';
+import { adviceOn, info, type Advice } from './reading-notices';
 import type { ReadingState, SavedReading } from './saved-reading';
 
 // Saving and drawing wait this long, so that they do not compete with the voice's start.
@@ -178,9 +178,7 @@ export class Reading {
   }
 
   private moved({ bookmark, cue }: Progress): void {
-    const before = this.state.cue;
     this.state = { bookmark, cue, advised: this.state.advised };
-    if (cue?.isAtFastest && !before?.isAtFastest) this.tell(adviceOnFastest(cue, before?.voice.id === cue.voice.id));
     if (this.attached) this.publish();
     else setTimeout(() => this.report(this.attach()), cue?.isLoading ? 0 : HEAD_START_MS);
   }
