@@ -39,7 +39,9 @@ function isApartFrom({ ranges: [first] }: SpokenSentence, selection: FoundSelect
 
 async function capture(selection: FoundSelection, { wantsPassageLink, takes }: QuoteRequest): Promise<CapturedQuote> {
   if (!isOwnTab()) return captureQuote(selection, wantsPassageLink, takes === 'glance');
-  const { quote, context, ...facts } = (await quoteSources.ownSource?.(rangesOf(selection))) ?? { title: document.title };
+  const { quote, context, ...facts } = (await quoteSources.ownSource?.(rangesOf(selection))) ?? {
+    title: document.title,
+  };
   const captured = await captureQuote(selection, false, takes === 'glance');
   return { ...captured, facts, quote: quote ?? captured.quote, context: context ?? captured.context };
 }

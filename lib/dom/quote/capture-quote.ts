@@ -44,7 +44,11 @@ function trimmed({ first, last }: Ends): Ends {
   return { first: moved(first, 1), last: moved(last, -1) };
 }
 
-export async function captureQuote(selection: FoundSelection, wantsPassageLink: boolean, isGlance = false): Promise<CapturedQuote> {
+export async function captureQuote(
+  selection: FoundSelection,
+  wantsPassageLink: boolean,
+  isGlance = false,
+): Promise<CapturedQuote> {
   const captured = { found: selection.kind, facts: readPageFacts(document), quote: [] };
   if (selection.kind === 'foreign-frame') return { ...captured, frameUrl: selection.url };
   if (selection.kind === 'field') {

@@ -1,0 +1,106 @@
+import { ExternalLink, PencilLine, Trash2, Volume2 } from 'lucide';
+import { useRef, useState } from 'preact/hooks';
+import { Button, IconButton } from '@/components/controls/Button';
+import { Icon } from '@/components/controls/Icon';
+import { shareIcon } from '@/components/share/share-icon';
+import { directionOf } from '@/lib/core/quote/bidi';
+import { quoteText } from '@/lib/core/quote/quote';
+import { shorten } from '@/lib/core/quote/shorten';
+import type { SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import { NoteEditor } from './NoteEditor';
+import { QuoteBlocks } from './QuoteBlocks';
+import type { QuoteActions } from './use-quote-actions';
+
+interface Props {
+  saved: SavedQuote;
+  actions: QuoteActions;
+  onTag: (tag: string) => void;
+}
+
+/** A quote longer than the first is folded to the second. */
+const FOLDING = { from: 1200, to: 700 };
+
+let dates: Intl.DateTimeFormat | undefined;
+const dateOf = (time: number) => (dates ??= new Intl.DateTimeFormat(uiLanguage(), { dateStyle: 'medium' })).format(time);
+
+export function QuoteItem({ saved, actions, onTag }: Props) {
+  const { id, quote, sentence, note, tags, page, url, savedAt } = saved;
+  const item = useRef<HTMLLIElement>(null);
+  const [isEditing, setEditing] = useState(false);
+  const [isUnfolded, setUnfolded] = useState(false);
+  const text = quoteText(quote);
+  const isFolded = text.length > FOLDING.from && !isUnfolded;
+  const inLanguage = { lang: saved.lang || undefined, dir: directionOf(text) };
+  const described = { 'aria-describedby': `quote-${id}` };
+
+  function endEditing(): void {
+    setEditing(false);
+    item.current?.querySelector<HTMLElement>('[aria-expanded]')?.focus();
+  }
+
+  return (
+    <li ref={item} class="quote" data-quote={id}>
+      <blockquote id={`quote-${id}`} {...inLanguage}>
+        {isFolded ? <p>{shorten(text, (start) => start.length <= FOLDING.to)}</p> : <QuoteBlocks blocks={quote} />}
+      </blockquote>
+      {isFolded && (
+        <Button variant="quiet" class="text-button" onClick={() => setUnfolded(true)}>
+          {t('quotesPage.showAll')}
+        </Button>
+      )}
+      {sentence && (
+        <p class="quote-sentence" {...inLanguage}>
+          {sentence.split(text).flatMap((part, index) => (index ? [<b>{text}</b>, part] : part))}
+        </p>
+      )}
+      {isEditing ? (
+        <NoteEditor saved={saved} onSave={(change) => actions.edit(id, change)} onDone={endEditing} />
+      ) : (
+        note && (
+          <p class="quote-note" dir="auto">
+            {note}
+          </p>
+        )
+      )}
+      <div class="quote-foot">
+        <div class="quote-facts">
+          <p class="hint">{page ? `${t('quotesPage.page', { page })} · ${dateOf(savedAt)}` : dateOf(savedAt)}</p>
+          {tags.map((tag) => (
+            <button key={tag} type="button" class="quote-tag" dir="auto" onClick={() => onTag(tag)}>
+              {tag}
+            </button>
+          ))}
+        </div>
+        <div class="quote-actions">
+          <IconButton
+            {...described}
+            icon={Volume2}
+            label={t('quotesPage.hear')}
+            onClick={() => {
+              setUnfolded(true);
+              actions.hear([saved]);
+            }}
+          />
+          <IconButton {...described} icon={shareIcon()} label={t('share.button')} onClick={({ currentTarget }) => void actions.share(saved, currentTarget)} />
+          {url && (
+            <a
+              {...described}
+              class="button button-quiet button-icon"
+              href={url}
+              target="_blank"
+              rel="noopener noreferrer"
+              aria-label={t('quotesPage.openPassage')}
+              title={t('quotesPage.openPassage')}
+              onClick={(event) => actions.open(url, event)}
+            >
+              <Icon shape={ExternalLink} mirrored />
+            </a>
+          )}
+          <IconButton {...described} icon={PencilLine} label={t('quotesPage.edit')} aria-expanded={isEditing} onClick={() => setEditing(!isEditing)} />
+          <IconButton {...described} icon={Trash2} label={t('quotesPage.delete')} onClick={({ detail }) => detail < 2 && actions.remove(id)} />
+        </div>
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,67 @@
+import { useEffect, useRef } from 'preact/hooks';
+import { Button } from '@/components/controls/Button';
+import { sourceKey, type SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
+import { t } from '@/lib/platform/i18n';
+import { QuoteItem } from './QuoteItem';
+import type { QuoteActions } from './use-quote-actions';
+
+interface Props {
+  quotes: readonly SavedQuote[];
+  actions: QuoteActions;
+  onTag: (tag: string) => void;
+  /** Absent once all are shown. */
+  onMore?: () => void;
+}
+
+/** Presses itself when it comes near the window. */
+function MoreButton({ onMore }: { onMore: () => void }) {
+  const place = useRef<HTMLDivElement>(null);
+  const latest = useRef(onMore);
+  latest.current = onMore;
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && latest.current(), { rootMargin: '400px' });
+    if (place.current) observer.observe(place.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={place} class="library-more">
+      <Button onClick={onMore}>{t('quotesPage.more')}</Button>
+    </div>
+  );
+}
+
+function SourceHeading({ title, author, site, date, doi }: SavedQuote) {
+  const facts = [author, site === title ? '' : site, date, doi && `doi:${doi}`].filter(Boolean);
+  return (
+    <header>
+      <h2>
+        <bdi>{title || t('quotesPage.untitled')}</bdi>
+      </h2>
+      <p class="hint source-facts">
+        {facts.map((fact) => (
+          <span>
+            <bdi>{fact}</bdi>
+          </span>
+        ))}
+      </p>
+    </header>
+  );
+}
+
+export function QuoteList({ quotes, actions, onTag, onMore }: Props) {
+  return (
+    <>
+      {Array.from(Map.groupBy(quotes, sourceKey), ([key, group]) => (
+        <div key={key} class="card source">
+          {group[0] && <SourceHeading {...group[0]} />}
+          <ul>
+            {group.map((quote) => (
+              <QuoteItem key={quote.id} saved={quote} actions={actions} onTag={onTag} />
+            ))}
+          </ul>
+        </div>
+      ))}
+      {onMore && <MoreButton onMore={onMore} />}
+    </>
+  );
+}

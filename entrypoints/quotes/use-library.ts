@@ -1,0 +1,64 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { reasonOf } from '@/lib/core/reason-of';
+import type { SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
+import { inListOrder, type Summary } from '@/lib/core/saved-quotes/search';
+import { countRecords, readQuotes, readShelves } from '@/lib/platform/quote-database';
+import { quotesChannel, quotesRevision } from '@/lib/protocol/saved-quotes';
+
+export interface Library {
+  /** In the order of the list. */
+  summaries: Summary[];
+  damagedCount: number;
+}
+
+async function readLibrary(): Promise<Library> {
+  const shelves = await readShelves();
+  return {
+    summaries: inListOrder(shelves.flatMap(({ summaries }) => summaries)),
+    damagedCount: shelves.reduce((sum, { damaged }) => sum + damaged.length, 0),
+  };
+}
+
+/** Every saved quote's summary, kept in step with what any tab writes. Absent until read. */
+export function useLibrary() {
+  const [library, setLibrary] = useState<Library>();
+  const [failure, setFailure] = useState<string>();
+  useLayoutEffect(() => {
+    let latest = 0;
+    async function load(): Promise<void> {
+      const attempt = ++latest;
+      const read = await readLibrary();
+      if (attempt === latest) setLibrary(read);
+    }
+    return quotesRevision.watch(() => void load().catch((error: unknown) => setFailure(reasonOf(error))));
+  }, []);
+  return { library, failure };
+}
+
+let hasCounted = false;
+let hasRebuilt = false;
+
+/** Summaries that do not fit the records are made anew, once. Counting waits until the first quotes are drawn. */
+async function mendSummaries({ summaries, damagedCount }: Library, isQuoteMissing: boolean): Promise<void> {
+  const counts = !hasCounted;
+  hasCounted = true;
+  const isAmiss = isQuoteMissing || (counts && (await countRecords()) !== summaries.length + damagedCount);
+  if (!isAmiss || hasRebuilt) return;
+  hasRebuilt = true;
+  await quotesChannel.send('rebuildSummaries');
+}
+
+/** The whole quotes of these summaries. The last ones stay until the next are read. */
+export function useQuotes(library: Library, wanted: readonly Summary[]): SavedQuote[] | undefined {
+  const [quotes, setQuotes] = useState<SavedQuote[]>();
+  useLayoutEffect(() => {
+    let isCurrent = true;
+    void readQuotes(wanted.map(({ id }) => id)).then((read) => {
+      if (!isCurrent) return;
+      setQuotes(read);
+      return mendSummaries(library, read.length < wanted.length);
+    });
+    return () => void (isCurrent = false);
+  }, [wanted]);
+  return quotes;
+}

@@ -1,0 +1,52 @@
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { copyThroughBackground } from '@/lib/client/share-actions';
+import type { Notices } from '@/lib/client/use-notices';
+import { firstFormat } from '@/lib/core/quote/formats';
+import { reasonOf } from '@/lib/core/reason-of';
+import type { SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
+import { t } from '@/lib/platform/i18n';
+import { copyExcerpt } from '@/lib/protocol/copy-excerpt';
+import { quotesChannel } from '@/lib/protocol/saved-quotes';
+import { readSettings } from '@/lib/protocol/settings';
+
+let closeSheet: (() => void) | undefined;
+
+async function share(excerpt: SavedQuote, button: Element): Promise<void> {
+  const [settings, { showShareSheet }] = await Promise.all([readSettings(), import('@/lib/surface/share-sheet')]);
+  const shareable = { excerpt, hasOverlay: true, isSaved: true };
+  const outcome = await copyExcerpt(shareable, firstFormat(settings), settings, copyThroughBackground);
+  closeSheet?.();
+  closeSheet = showShareSheet({ shareable, settings, outcome }, button.getBoundingClientRect());
+}
+
+export function useQuoteActions(notices: Notices, hear: (quotes: readonly SavedQuote[]) => void) {
+  /** The latest is last. */
+  const [deleted, setDeleted] = useState<SavedQuote[]>([]);
+
+  function fail(error: unknown): false {
+    notices.show({ tone: 'problem', text: reasonOf(error) });
+    return false;
+  }
+
+  return {
+    deleted,
+    hear,
+    share,
+    edit: (id: string, change: Partial<Pick<SavedQuote, 'note' | 'tags'>>) =>
+      quotesChannel.send('editQuote', { id, ...change }).then(() => true, fail),
+    remove: (id: string) =>
+      void quotesChannel.send('deleteQuote', id).then((quote) => quote && setDeleted((all) => [...all, quote]), fail),
+    undo: (quote: SavedQuote) =>
+      void quotesChannel.send('addQuotes', [quote]).then(() => setDeleted((all) => all.filter((other) => other !== quote)), fail),
+    forgetDeleted: () => setDeleted([]),
+    /** A link to a local file does nothing, and says nothing, when a page follows it. */
+    open(url: string, click: Event): void {
+      if (!url.startsWith('file:')) return;
+      click.preventDefault();
+      browser.tabs.create({ url }).catch(() => fail(new Error(t('quotesPage.localFile', { url }))));
+    },
+  };
+}
+
+export type QuoteActions = ReturnType<typeof useQuoteActions>;
