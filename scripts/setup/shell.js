@@ -5,6 +5,18 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** What the extension is built from. */
+export const SOURCES = [
+  'components',
+  'entrypoints',
+  'lib',
+  'locales',
+  'modules',
+  'public',
+  'wxt.config.ts',
+  'package.json',
+];
+
 /** Something that the user can mend. Its message says how, and is shown without a stack. */
 export class SetupError extends Error {}
 

@@ -1,20 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { BROWSER_NAMES, findBrowser } from '../setup/browsers.js';
-import { getBrowser } from '../setup/get-browser.js';
-import { announce, ROOT, SetupError } from '../setup/shell.js';
+import { BROWSER_NAMES } from '../setup/browsers.js';
+import { announce, SetupError } from '../setup/shell.js';
+import { build, chooseBrowser, hasDisplay } from './browser.js';
 
 const USAGE = `Usage: npm start -- [${BROWSER_NAMES.join(' | ')}] [--unattended]`;
-
-const hasDisplay = () => process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-
-/** The first of these browsers that is installed. Failing that, gets the first if it is one that can be had. */
-async function chooseBrowser(names) {
-  const name = names.find((candidate) => findBrowser(candidate)) ?? names[0];
-  const path = name === 'chromium' || name === 'firefox' ? await getBrowser(name) : findBrowser(name);
-  if (!path) throw new SetupError(`Found no ${name}. Install it, or set QUOTH_${name.toUpperCase()} to its path.`);
-  return { name, path };
-}
 
 export async function main(args) {
   const [wanted, ...rest] = args.filter((arg) => arg !== '--unattended');
@@ -27,13 +15,8 @@ export async function main(args) {
   }
 
   const candidates = BROWSER_NAMES.filter((name) => !isUnattended || name !== 'firefox');
-  const { name, path } = await chooseBrowser(wanted ? [wanted] : candidates);
-  const target = name === 'firefox' ? 'firefox' : 'chrome';
-
-  announce('Building');
-  const wxt = join(ROOT, 'node_modules/wxt/bin/wxt.mjs');
-  const build = spawnSync(process.execPath, [wxt, 'build', '-b', target, '--mv3'], { cwd: ROOT, encoding: 'utf8' });
-  if (build.status !== 0) throw new SetupError(`${build.stdout}${build.stderr}\nThe build failed.`);
+  const { target, path } = await chooseBrowser(wanted ? [wanted] : candidates);
+  await build(target);
 
   announce(`Opening ${path}`);
   const { tryOut } = await import(isUnattended ? './unattended.js' : './attended.js');

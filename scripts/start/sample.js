@@ -43,7 +43,7 @@ export async function openSample({ target, path }, flags = []) {
     const welcomed = browser.waitForTarget(async () => (await browser.pages()).length > 1, { timeout: 15_000 });
     const [extensionId] = await Promise.all([browser.installExtension(dir), welcomed.catch(() => {})]);
     await page.bringToFront();
-    return { browser, page, extensionId, manifest: JSON.parse(readFileSync(join(dir, 'manifest.json'), 'utf8')) };
+    return { browser, page, dir, extensionId, manifest: JSON.parse(readFileSync(join(dir, 'manifest.json'), 'utf8')) };
   } catch (error) {
     await browser.close();
     throw error;

@@ -2,11 +2,9 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { ROOT } from '@/scripts/setup/shell.js';
+import { ROOT, SOURCES } from '@/scripts/setup/shell.js';
 
 export { ROOT };
-
-const SOURCES = ['components', 'entrypoints', 'lib', 'locales', 'modules', 'public', 'wxt.config.ts', 'package.json'];
 
 function lastChange(path: string): number {
   if (!existsSync(path)) return 0;
