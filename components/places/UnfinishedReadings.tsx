@@ -1,7 +1,6 @@
 import { X } from 'lucide';
 import { IconButton } from '@/components/controls/Button';
 import type { Place } from '@/lib/core/narrator/places';
-import { siteOf } from '@/lib/core/site';
 import { t, uiLanguage } from '@/lib/platform/i18n';
 import './unfinished-readings.css';
 
@@ -11,23 +10,22 @@ interface Props {
   onForget: (place: Place) => void;
 }
 
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 3;
 
 const percent = (share: number) => share.toLocaleString(uiLanguage(), { style: 'percent' });
 
-/** The last few readings that were left midway. Folded, since a popup has little room. */
+/** The last few readings that were left midway. */
 export function UnfinishedReadings({ places, onOpen, onForget }: Props) {
   if (!places.length) return null;
   return (
-    <details class="unfinished">
-      <summary>{t('places.title')}</summary>
-      <p>{t('places.hint')}</p>
+    <section class="unfinished" aria-labelledby="unfinished-title" tabIndex={-1}>
+      <h2 id="unfinished-title">{t('places.title')}</h2>
       <ul>
         {places.slice(0, MOST_SHOWN).map((place) => {
           const title = place.title || place.passage.after;
           return (
             <li key={place.key}>
-              <button type="button" class="unfinished-open" title={siteOf(place.url)} onClick={() => onOpen(place)}>
+              <button type="button" class="unfinished-open" title={t('places.hint')} onClick={() => onOpen(place)}>
                 <bdi>{title}</bdi>
                 <span>{percent(place.progress)}</span>
               </button>
@@ -35,7 +33,7 @@ export function UnfinishedReadings({ places, onOpen, onForget }: Props) {
                 icon={X}
                 label={t('places.forget', { title })}
                 onClick={({ currentTarget }) => {
-                  currentTarget.closest('details')?.querySelector('summary')?.focus();
+                  currentTarget.closest('section')?.focus();
                   onForget(place);
                 }}
               />
@@ -43,6 +41,6 @@ export function UnfinishedReadings({ places, onOpen, onForget }: Props) {
           );
         })}
       </ul>
-    </details>
+    </section>
   );
 }

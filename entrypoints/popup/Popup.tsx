@@ -2,11 +2,13 @@ import { FileAudio } from 'lucide';
 import { useRef, useState } from 'preact/hooks';
 import { IconButton } from '@/components/controls/Button';
 import { NoticeList } from '@/components/controls/NoticeList';
+import { UnfinishedReadings } from '@/components/places/UnfinishedReadings';
 import { PlaybackButtons } from '@/components/playback/PlaybackButtons';
 import { ReadingProgress } from '@/components/playback/ReadingProgress';
 import { saveAsAudio } from '@/lib/client/save-as-audio';
 import { useNotices } from '@/lib/client/use-notices';
 import { controlPlayback, usePlayback } from '@/lib/client/use-playback';
+import { usePlaces } from '@/lib/client/use-places';
 import { useSettings } from '@/lib/client/use-settings';
 import { ownLanguages, useVoices } from '@/lib/client/use-voices';
 import { siteLanguage } from '@/lib/core/settings/schema';
@@ -28,11 +30,19 @@ function languagesOf(inspection: Inspection | undefined): string[] {
   return [...new Set(runs.length ? runs.map(({ lang }) => lang) : inspection?.pageLang ? [inspection.pageLang] : [])];
 }
 
+const SPEAK_LABELS = {
+  none: 'popup.speakPage',
+  pdf: 'popup.speakPdf',
+  selection: undefined,
+  unreadable: undefined,
+} as const;
+
 export function Popup() {
   const notices = useNotices(findTargetTab, { showsWaiting: true });
   const [settings, onChange] = useSettings(notices.show);
   const voices = useVoices(settings);
   const view = usePlayback();
+  const unfinished = usePlaces(notices);
   const { tabId, inspection } = useTarget();
   const [chosenLang, setChosenLang] = useState<string>();
   // A reading that was just asked for has no view yet.
@@ -92,6 +102,7 @@ export function Popup() {
             onAction={controlPlayback}
           />
         </div>
+        {!view && inspection && inspection.kind !== 'selection' && <UnfinishedReadings {...unfinished} />}
         <VoiceControls
           {...{ settings, onChange, voices, notices, detected }}
           key={forcedLang}

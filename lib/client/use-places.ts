@@ -16,7 +16,8 @@ export function usePlaces(notices: Notices) {
   }, []);
   return {
     places,
-    onOpen: ({ url }: Place) => void browser.tabs.create({ url }).catch(report),
+    // Firefox leaves the popup open over a new tab.
+    onOpen: ({ url }: Place) => void browser.tabs.create({ url }).then(() => close(), report),
     onForget: ({ key }: Place) => void listeningChannel.send('forgetPlace', key).catch(report),
   };
 }

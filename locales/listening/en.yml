@@ -35,5 +35,5 @@ reading:
 
 places:
   title: Unfinished readings
-  hint: Open one and press Speak to go on.
+  hint: Opens the page, where Speak goes on.
   forget: 'Forget {title}'
