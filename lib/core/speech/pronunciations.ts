@@ -1,4 +1,4 @@
-import { replaceMapped, type MappedText } from '@/lib/core/text/mapped-text';
+import { replaceSpans, type MappedText, type Replacement } from '@/lib/core/text/mapped-text';
 
 export interface Pronunciation {
   /** A primary language subtag. */
@@ -17,21 +17,54 @@ function isInsideWord(text: string, index: number): boolean {
   return spacedLetter.test(text[index - 1] ?? '') && spacedLetter.test(text[index] ?? '');
 }
 
-const escapeForPattern = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+/** One language's entries, so that the time to apply them does not grow with their number. */
+interface Lookup {
+  byLowerCase: Map<string, Pronunciation[]>;
+  /** Of their words, the longest first. */
+  lengths: number[];
+}
+
+const lookups = new WeakMap<readonly Pronunciation[], Map<string, Lookup>>();
+
+function lookupFor(all: readonly Pronunciation[], language: string): Lookup {
+  const byLanguage = lookups.get(all) ?? new Map<string, Lookup>();
+  const known = byLanguage.get(language);
+  if (known) return known;
+  const byLowerCase = new Map<string, Pronunciation[]>();
+  const lengths = new Set<number>();
+  for (const entry of all) {
+    if (entry.lang !== language || !entry.word.trim()) continue;
+    const key = entry.word.toLowerCase();
+    if (!byLowerCase.get(key)?.push(entry)) byLowerCase.set(key, [entry]);
+    lengths.add(entry.word.length);
+  }
+  const lookup = { byLowerCase, lengths: [...lengths].sort((a, b) => b - a) };
+  lookups.set(all, byLanguage.set(language, lookup));
+  return lookup;
+}
+
+function longestAt(text: string, start: number, { byLowerCase, lengths }: Lookup): Replacement | undefined {
+  if (isInsideWord(text, start)) return undefined;
+  for (const length of lengths) {
+    const end = start + length;
+    if (end > text.length) continue;
+    const found = text.slice(start, end);
+    const entries = byLowerCase.get(found.toLowerCase());
+    if (!entries || isInsideWord(text, end)) continue;
+    return { start, end, said: (entries.find(({ word }) => word === found) ?? entries[0]!).sayAs };
+  }
+  return undefined;
+}
 
 /** Replaces whole words in one pass, the longest first. An entry in the text's very case beats one in another. */
 export function pronounce(mapped: MappedText, primaryLanguage: string, all: readonly Pronunciation[]): MappedText {
-  const lowered = mapped.text.toLowerCase();
-  const entries = all
-    .filter(({ lang, word }) => lang === primaryLanguage && word.trim() && lowered.includes(word.toLowerCase()))
-    .sort((a, b) => b.word.length - a.word.length);
-  if (!entries.length) return mapped;
-  const pattern = new RegExp(entries.map(({ word }) => escapeForPattern(word)).join('|'), 'giu');
-  return replaceMapped(mapped, pattern, ({ 0: found, index, input }) => {
-    if (isInsideWord(input, index) || isInsideWord(input, index + found.length)) return found;
-    const entry =
-      entries.find(({ word }) => word === found) ??
-      entries.find(({ word }) => word.toLowerCase() === found.toLowerCase());
-    return entry?.sayAs ?? found;
-  });
+  const lookup = lookupFor(all, primaryLanguage);
+  if (!lookup.lengths.length) return mapped;
+  const replacements: Replacement[] = [];
+  for (let index = 0; index < mapped.text.length; ) {
+    const replacement = longestAt(mapped.text, index, lookup);
+    if (replacement) replacements.push(replacement);
+    index = replacement?.end ?? index + 1;
+  }
+  return replaceSpans(mapped, replacements);
 }

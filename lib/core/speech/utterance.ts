@@ -7,6 +7,7 @@ import type { Span } from '@/lib/core/text/span';
 import type { Traits } from './engine';
 import type { Sentence } from './plan';
 import { pronounce, type Pronunciation } from './pronunciations';
+import { spellOut } from './spelling/spell-out';
 import { saySymbols } from './symbols';
 
 /** One call to one voice. Its span is in the source. */
@@ -43,10 +44,12 @@ export function utterancesFrom(sentence: Sentence, offset: number, options: Utte
   const parts = options.forcedLang ? asOnePart(sentence, options.forcedLang) : sentence.parts;
   return parts.flatMap(({ lang, text }) => {
     const language = primaryLanguage(lang);
-    const whole = saySymbols(pronounce(text, language, options.pronunciations), language);
+    const { longestSeconds, wantsSpelledOut } = options.traitsFor?.(lang) ?? CAUTIOUS;
+    const written = saySymbols(pronounce(text, language, options.pronunciations), language);
+    const whole = wantsSpelledOut ? spellOut(written, lang) : written;
     const rest = sliceMapped(whole, indexAtSource(whole, offset));
     if (!isSpeakable(rest.text)) return [];
-    const seconds = (options.traitsFor?.(lang) ?? CAUTIOUS).longestSeconds * Math.min(options.rateFor(lang), 1);
+    const seconds = longestSeconds * Math.min(options.rateFor(lang), 1);
     return splitOverlong(rest.text, { start: 0, end: rest.text.length }, seconds)
       .map(({ start, end }) => trimMapped(sliceMapped(rest, start, end)))
       .filter((said) => isSpeakable(said.text))

@@ -1,0 +1,35 @@
+import { primaryLanguage } from '@/lib/core/language/tags';
+import { replaceMapped, type MappedText } from '@/lib/core/text/mapped-text';
+import { englishRules } from './english';
+import { germanRules } from './german';
+import { frenchRules, italianRules, portugueseRules, spanishRules } from './romance';
+import type { Rule } from './rule';
+import { russianRules } from './russian';
+
+const RULES: Record<string, (lang: string) => Rule[]> = {
+  de: germanRules,
+  en: englishRules,
+  es: spanishRules,
+  fr: frenchRules,
+  it: italianRules,
+  pt: portugueseRules,
+  ru: russianRules,
+};
+const rulesByLang = new Map<string, Rule[]>();
+
+/** Spares most sentences the rules, and the first of a reading the time that making them takes. */
+const MAY_NEED_RULES =
+  /[\d/]|\.(?!["'”’»)\]]*$)|\b(?:[A-Z][a-z]{0,3}\.|[IVX]+\b|(?:Mr?s?|[DJS]r|[SML]t|Prof|vs|Ltd|Ave|Rd)\b|etc|al\.)/;
+/** Within a sentence, such a full stop is an abbreviation's. eSpeak would end the sentence there. */
+const INNER_STOP = /(?<=[a-z\u00c0-\u024f\u0370-\u052f\u0620-\u064a\u0904-\u0939])\.(?= )/gi;
+
+/** Puts money, dates, times, units and abbreviations of one sentence as a person says them. eSpeak reads the digits. */
+export function spellOut(sentence: MappedText, lang: string): MappedText {
+  if (!MAY_NEED_RULES.test(sentence.text)) return sentence;
+  if (!rulesByLang.has(lang)) rulesByLang.set(lang, RULES[primaryLanguage(lang)]?.(lang) ?? []);
+  let said = sentence;
+  for (const [pattern, say] of rulesByLang.get(lang)!) {
+    said = replaceMapped(said, pattern, (match) => say(match) ?? match[0]);
+  }
+  return replaceMapped(said, INNER_STOP, '');
+}
