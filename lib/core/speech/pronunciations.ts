@@ -61,7 +61,7 @@ export function pronounce(mapped: MappedText, primaryLanguage: string, all: read
   const lookup = lookupFor(all, primaryLanguage);
   if (!lookup.lengths.length) return mapped;
   const replacements: Replacement[] = [];
-  for (let index = 0; index < mapped.text.length; ) {
+  for (let index = 0; index < mapped.text.length;) {
     const replacement = longestAt(mapped.text, index, lookup);
     if (replacement) replacements.push(replacement);
     index = replacement?.end ?? index + 1;

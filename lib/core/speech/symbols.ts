@@ -1,10 +1,19 @@
+import { LENGTH_UNIT } from '@/lib/core/text/citations';
+import { DIGIT_GROUP_MARK } from '@/lib/core/text/clean';
 import { replaceMapped, type MappedText } from '@/lib/core/text/mapped-text';
 import { symbolWords } from './symbol-words';
 
-const SQUARE_OR_CUBIC_UNIT = /(?<=\b(?:[kcmd]?m|ft|in|yd|mi)|м)\^([23])(?!\d)/g;
+const SQUARE_OR_CUBIC_UNIT = new RegExp(
+  String.raw`(?<=\b(?:[kcmd]?m|ft|in|yd|mi)|м|${LENGTH_UNIT})\^([23])(?!\d)`,
+  'g',
+);
 const EXPONENT = /(?<=[^\s^[])\^([-−+]?[\da-zA-Z]+(?:[.,]\d+)?|(?=\())/g;
 const RAISED_DIGITS = /(?<=\d)⁻?[⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹⁄])/g;
 const ARROW = /(?<![-=<])[-=]>(?!>)/g;
+// A shift or "much less than", beside a number or a variable. Elsewhere they stand for quotation marks.
+const DOUBLED =
+  /(?<=[\w)] )(?:<<|>>)(?= (?:\d|[a-z]\b))|(?<=(?:\d|\b[a-z]) )(?:<<|>>)(?= [\w(])|(?<=\d|\b[a-z])(?:<<|>>)(?=\d|[a-z]\b)/g;
+const BETWEEN_WORDS = /(?<=([^\s>]+)) >(?= ([^\s>]+))/g;
 // Between spaces, before a number, or between two variables.
 const COMPARISON =
   /(?<= )[<>]=?(?= )|(?<![-=<>])[<>]=?(?= ?[-−$€£.]?\d)(?<!<\/?[a-z\d]+>)|(?<=(?:^|[ (])[a-z])[<>]=?(?=[a-z](?![\w>]))/g;
@@ -18,9 +27,23 @@ function sayExponents(mapped: MappedText, language: string): MappedText {
   return replaceMapped(units, EXPONENT, ([, exponent]) => before + exponent + after);
 }
 
+/** "Settings > Privacy" and "settings > privacy > cookies" are paths. "n > N" and "count > limit" compare. */
+function isPathStep({ 1: before = '', 2: after = '', input }: RegExpExecArray): boolean {
+  const isOperand = (word: string) =>
+    /^\W*[a-zA-Z\u0370-\u03ff]\W*$|_|\w\(/.test(word.replace(/[\u0400-\uffff]/g, 'xx'));
+  if (isOperand(before) || isOperand(after) || /^[-−$€£.]?\d/.test(after) || /^[A-Z]+\W*$/.test(after + before))
+    return false;
+  const first = after.replace(/^["“„«'‘]/, '').charAt(0);
+  const isSmall = first !== first.toUpperCase();
+  return !isSmall || / > [^>.]{2,30} > /.test(input);
+}
+
 function sayComparisons(mapped: MappedText, language: string): MappedText {
   const { less, greater } = symbolWords(language);
-  return replaceMapped(replaceMapped(mapped, ARROW, ' → '), COMPARISON, ([sign]) => {
+  let text = replaceMapped(mapped, ARROW, ' → ');
+  text = replaceMapped(text, BETWEEN_WORDS, (match) => (isPathStep(match) ? ',' : match[0]));
+  text = replaceMapped(text, DOUBLED, ([signs]) => ` ${signs === '<<' ? less : greater} `.repeat(2));
+  return replaceMapped(text, COMPARISON, ([sign]) => {
     if (sign.length > 1) return sign === '<=' ? '≤' : '≥';
     return ` ${sign === '<' ? less : greater} `;
   });
@@ -37,8 +60,20 @@ function disarmMarkup(mapped: MappedText): MappedText {
   return replaceMapped(text, /\\(?=[!\w]+[=\\]|!)/g, '\\ ');
 }
 
+/** Their voices take a comma as part of a number. The others read one best without any mark. */
+const GROUPED_BY_COMMAS = ['en', 'he', 'ja', 'ko', 'th', 'zh'];
+
+function joinDigitGroups(mapped: MappedText, language: string): MappedText {
+  if (!mapped.text.includes(DIGIT_GROUP_MARK)) return mapped;
+  return replaceMapped(mapped, new RegExp(DIGIT_GROUP_MARK, 'g'), ({ index, input }) => {
+    const isInDecimals = /\.[\d\u202f]+$/.test(input.slice(0, index));
+    return GROUPED_BY_COMMAS.includes(language) && !isInDecimals ? ',' : '';
+  });
+}
+
 /** Puts signs that voices skip or misread into words of the language. */
-export function saySymbols(mapped: MappedText, primaryLanguage: string): MappedText {
+export function saySymbols(written: MappedText, primaryLanguage: string): MappedText {
+  const mapped = joinDigitGroups(written, primaryLanguage);
   if (!/[<>^&[\]\\⁰¹²³⁴-⁹]/.test(mapped.text)) return mapped;
   const said = disarmMarkup(sayComparisons(sayExponents(mapped, primaryLanguage), primaryLanguage));
   return replaceMapped(said, /(?<= ) +/g, '');

@@ -1,6 +1,8 @@
 import { dropCitations } from './citations';
+import { partLines } from './line-breaks';
 import { replaceMapped, type MappedText } from './mapped-text';
 import type { Span } from './span';
+import { unstyleLetters } from './styled-letters';
 
 // Soft hyphens, zero-width breaks, direction marks and icon fonts' private characters. ZWJ and ZWNJ carry meaning.
 const INVISIBLE = /(?:\u00ad\n|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc\ue000-\uf8ff])+/g;
@@ -36,7 +38,17 @@ function sayAddress({ 0: address }: RegExpExecArray): string {
   return isShort ? bare : bare.replace(/[/?#:].*/, '');
 }
 
-function collapse({ 0: space }: RegExpExecArray): string {
+/** Stands between the groups of a number's digits until its language, and so its own mark, is known. */
+export const DIGIT_GROUP_MARK = '\u202f';
+
+const partsDigits = ({ 0: space, index, input }: RegExpExecArray) =>
+  /^[\u00a0\u2007-\u200a\u202f]$/.test(space) &&
+  /(?<!\d)\d{1,3}$/.test(input.slice(Math.max(0, index - 4), index)) &&
+  /^\d{3}(?!\d)/.test(input.slice(index + 1, index + 5));
+
+function collapse(match: RegExpExecArray): string {
+  if (partsDigits(match)) return DIGIT_GROUP_MARK;
+  const [space] = match;
   const lineBreaks = space.split('\n').length - 1;
   return lineBreaks > 1 ? '\n\n' : lineBreaks ? '\n' : ' ';
 }
@@ -51,7 +63,8 @@ export interface CleaningHints {
 }
 
 /** Leaves what a person would read aloud, whatever the language. Paragraphs stay apart by "\n\n". */
-export function cleanForSpeech(source: MappedText, { code = [], hasLostLineBreaks }: CleaningHints = {}): MappedText {
+export function cleanForSpeech(source: MappedText, hints: CleaningHints = {}): MappedText {
+  const { code = [], hasLostLineBreaks, keepsLineBreaks } = hints;
   let text = replaceMapped(source, LINE_ENDS, '\n');
   text = replaceMapped(text, PARAGRAPH_ENDS, '\n\n');
   text = replaceMapped(text, INVISIBLE, '');
@@ -59,10 +72,12 @@ export function cleanForSpeech(source: MappedText, { code = [], hasLostLineBreak
   text = replaceMapped(text, QUOTED_LINE, '');
   text = replaceMapped(text, RULES, ' ');
   text = replaceMapped(text, LIGATURES, ([ligature]) => ligature.normalize('NFKC'));
+  text = unstyleLetters(text);
   text = replaceMapped(text, ADDRESS, sayAddress);
   text = dropCitations(text, code);
   text = replaceMapped(text, WHITESPACE, collapse);
   text = replaceMapped(text, BROKEN_WORD[hasLostLineBreaks ? 'atAnySpace' : 'atLineBreak'], '');
+  if (keepsLineBreaks) text = partLines(text);
   text = replaceMapped(text, WRAP_IN_CJK, '');
   return replaceMapped(text, /(?<!\n)\n(?!\n)/g, ' ');
 }

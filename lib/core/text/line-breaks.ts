@@ -11,13 +11,17 @@ const isFull = ({ length }: string) => length >= WRAPPED.shortest && length <= W
 /** Whether the sentence goes on from `line` into `next`. A line that is only the end of one has no known length. */
 function goesOn(previous: string, line: string, next: string, isWhole: boolean): boolean {
   if (/^([-*•–—]|\d{1,3}[.)]) /.test(next)) return false;
+  // Chinese and Japanese are wrapped anywhere, at half as many characters.
+  if (/[\u3001\u3041-\u30ff\u3400-\u9fff，]$/.test(line) && line.length >= WRAPPED.shortest / 2) return true;
   if (startsSmall(next)) {
     const isOpenSentence = line.endsWith(',') || (startsCapital(line) && line.includes(' ') && !/[.!?]$/.test(line));
     return isOpenSentence || !isWhole || line.length >= LONG_LINE;
   }
   if (!isWhole) return isFull(next);
   // A capital may open a name, and some scripts have none. Then only the shape of the paragraph tells.
-  return isFull(line) && (/[,،]$/.test(line) || startsSmall(line) || isFull(previous) || /[.!?؟।] /.test(line + next) || (!startsCapital(next) && isFull(next)) || (/[.!?]$/.test(next) && !/[.!?]$/.test(line)));
+  const isProse = startsSmall(line) || /[,،]$|[.!?؟।] /.test(line) || /[.!?؟।] /.test(next);
+  const endsInNext = /[.!?؟।]$/.test(next) && !/[.!?؟।]$/.test(line);
+  return isFull(line) && (isProse || endsInNext || (isFull(previous) && isFull(next)));
 }
 
 /** Makes a paragraph of each line that someone ended on purpose: a verse, an address, a phrase to learn. */

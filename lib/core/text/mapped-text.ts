@@ -38,12 +38,13 @@ export function indexAtSource({ ends }: MappedText, offset: number): number {
   return index < 0 ? ends.length : index;
 }
 
-/** Each replacement stands for the whole of its match. `pattern` is global and matches no empty string. */
-export function replaceMapped(
-  mapped: MappedText,
-  pattern: RegExp,
-  replacement: string | ((match: RegExpExecArray) => string),
-): MappedText {
+export interface Replacement extends Span {
+  said: string;
+}
+
+/** Each replacement stands for the whole of its span. The spans are in order and not empty. */
+export function replaceSpans(mapped: MappedText, replacements: readonly Replacement[]): MappedText {
+  if (!replacements.length) return mapped;
   let text = '';
   const starts: number[] = [];
   const ends: number[] = [];
@@ -55,19 +56,30 @@ export function replaceMapped(
       ends.push(mapped.ends[copiedTo]!);
     }
   };
-  for (const match of mapped.text.matchAll(pattern)) {
-    const said = typeof replacement === 'string' ? replacement : replacement(match);
-    if (said === match[0]) continue;
-    copyUpTo(match.index);
-    copiedTo += match[0].length;
-    const source = sourceSpan(mapped, { start: match.index, end: copiedTo });
+  for (const { start, end, said } of replacements) {
+    copyUpTo(start);
+    copiedTo = end;
+    const source = sourceSpan(mapped, { start, end });
     text += said;
     for (let unit = 0; unit < said.length; unit++) {
       starts.push(source.start);
       ends.push(source.end);
     }
   }
-  if (!copiedTo) return mapped;
   copyUpTo(mapped.text.length);
   return { text, starts, ends };
+}
+
+/** Each replacement stands for the whole of its match. `pattern` is global and matches no empty string. */
+export function replaceMapped(
+  mapped: MappedText,
+  pattern: RegExp,
+  replacement: string | ((match: RegExpExecArray) => string),
+): MappedText {
+  const replacements: Replacement[] = [];
+  for (const match of mapped.text.matchAll(pattern)) {
+    const said = typeof replacement === 'string' ? replacement : replacement(match);
+    if (said !== match[0]) replacements.push({ start: match.index, end: match.index + match[0].length, said });
+  }
+  return replaceSpans(mapped, replacements);
 }

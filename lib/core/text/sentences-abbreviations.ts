@@ -3,7 +3,7 @@
 
 /** Stand before a name or a noun. Case matters: "Gen." is a general, "gen." may be a Dutch gene. */
 const LEADING = ` Mr Mrs Ms Mx Dr Drs Prof Rev Fr Sr Mt Mts St Ste Ft Gen Col Capt Cpt Lt Sgt Maj Adm Cmdr Gov Sen Rep Pres
- Hon Messrs Supt Insp Det Assoc Asst vs cf Cf viz approx incl excl feat
+ Hon Messrs Supt Insp Det Assoc Asst vs cf Cf viz approx incl excl
  Hr Hrn Frl Dipl Ing Mag Hl bzw ca Ca vgl Vgl ggf evtl inkl exkl sog bspw geb gest zzgl insb ehem engl frz dt Abb
  EE av bd MM Mme Mmes Mlle Mgr Pr Sra Sras Sres Srta Dra Dña Ud Uds Vd Lic Av Avda Sta Sto Profa Exmo Exma Eng ej
  Sig Sigg Dott dott Avv avv Geom prof sig dr mr drs dhr mevr mw ir bijv bv ing mgr inż hab św ul im np tzw tj tzn płk ks
@@ -15,6 +15,13 @@ const LEADING = ` Mr Mrs Ms Mx Dr Drs Prof Rev Fr Sr Mt Mts St Ste Ft Gen Col Ca
 const BEFORE_NUMBER = ` no nos nr núm num fig figs pp pg vol vols ch chap sec art para eq ed op tel ext est ref ver tab
  abs bd kap rn anm pág pag cap str blz kl godz čl odst rs rp al jan feb mar apr jun jul aug sep sept oct okt nov dec dez
  janv févr déc стр рис табл ст гл см тел ок кв σελ αρ `;
+
+/** Stand between a number and what it counts: "4 Mio. Euro". */
+const AMOUNTS = ` mio mrd mill tsd bio mln mld mil milj mia mdr tys tis тыс млн млрд трлн тис хил `;
+
+/** German writes every noun with a capital, so only such words show that a sentence has ended with the amount. */
+const OPENERS_AFTER_AMOUNT = ` Der Die Den Dem Ein Eine Er Es Im In Am An Auf Bei Mit Nach Für Von Vor Zu Zum Und Doch Auch Dazu
+ Damit Davon Dabei Dafür Daher Diese Dieser Dieses So Nun Noch Wie Wer Was Wenn Laut Insgesamt `;
 
 /** Announce an ordinal written with a full stop: "am 3. Mai", "der 2. Weltkrieg". */
 const BEFORE_ORDINAL = ` der die das den dem des am im vom zum zur beim ins ein eine einem einen einer sein seine seinem seinen
@@ -50,6 +57,12 @@ export function continuesAfterFullStop(before: string, after: string): boolean {
     return true;
   if (/^\d/.test(after) && lists(BEFORE_NUMBER, word.toLowerCase())) return true;
   if (lists(OPENERS, next)) return false;
+  if (lists(AMOUNTS, word.toLowerCase()) && /\d\s?\S+$/.test(before.slice(-word.length - 2))) {
+    // Elsewhere only a currency's code has capitals.
+    return /^[A-Z]/.test(word) ? !lists(OPENERS_AFTER_AMOUNT, next) : /^([A-Z]{3}|Kč|Euro)$/.test(next);
+  }
+  // "Song (feat. Singer)", but "quite a feat. Nobody…".
+  if (word === 'feat' || word === 'ft') return /(\(|\b[A-Z]\S* )\w+$/.test(before);
   return lists(LEADING, word) || isInitial(before, word, after);
 }
 

@@ -3,14 +3,23 @@ import { segmenter } from './segmenter';
 import { trimSpan } from './sentences-trim';
 import type { Span } from './span';
 
-/** Places to cut, best first. A comma inside "1,000" or a colon inside "12:30" has no space after it. */
-const CUTS = [
-  /[;:.!?…؛]["'”’»)]*\s|[；：。！？]|\s[–—-]\s|—/g,
-  /[,،]["'”’»)]*\s|[，、]|\s(?=[(«“„])/g,
-  /[^\S\u00a0\u202f]/g,
+/** Words that open a clause. */
+const CONJUNCTIONS = `and|but|or|because|while|when|where|which|who|that|although|though|unless|until|after|before|if|und|aber|\
+oder|et|mais|ou|qui|que|parce|lorsque|y|pero|porque|cuando|e|ma|che|perché|quando|mas|maar|och|og|и|но|или`;
+
+/**
+ * Places to cut, best first, each with the share of the allowed length that it must leave before it, so that no piece
+ * is a stub. A comma inside "1,000" or a colon inside "12:30" has no space after it, and a full stop inside a sentence
+ * is an abbreviation's, unless a long word or a quotation ends there.
+ */
+const CUTS: [RegExp, number][] = [
+  [/(?:[;:!?…؛]|\.(?=["'”’»)])|(?<=[a-z]{7}|\.)\.)["'”’»)]*\s|[；：。！？]|\s[–—-]\s|—/g, 0.35],
+  [/[,،;:]["'”’»)]*\s|[，、]|\s(?=[(«“„])/g, 0.35],
+  [new RegExp(` (?=(?:${CONJUNCTIONS}) )`, 'g'), 0.35],
+  [/[,،;:]\s|[，、]/g, 0.15],
+  [/(?<![.\d])[^\S\u00a0\u202f]/g, 0.35],
+  [/[^\S\u00a0\u202f]/g, 0.35],
 ];
-/** A cut leaves at least this share of the allowed length before it, so that no piece is a stub. */
-const SHORTEST_SHARE = 0.35;
 /** How far past a cut the segmenters look; a longer word or grapheme is cut regardless. */
 const LOOKAHEAD = 64;
 
@@ -26,14 +35,13 @@ function reach(text: string, start: number, end: number, seconds: number): numbe
 
 /** Where to cut `piece` at or before `limit`; always past 0. */
 function findCut(piece: string, limit: number): number {
-  const shortest = Math.max(1, limit * SHORTEST_SHARE);
   const graphemes = segmenter('grapheme').segment(piece);
   const graphemeStart = (at: number) => graphemes.containing(at)?.index ?? at;
-  for (const pattern of CUTS) {
-    const last = [...piece.slice(0, limit + 1).matchAll(pattern)]
+  for (const [pattern, share] of CUTS) {
+    const last = [...piece.matchAll(pattern)]
       .map((match) => match.index + match[0].trimEnd().length)
       .findLast((cut) => cut <= limit && graphemeStart(cut) === cut);
-    if (last !== undefined && last >= shortest) return last;
+    if (last !== undefined && last >= Math.max(1, limit * share)) return last;
   }
   const wordStart = graphemeStart(segmenter('word').segment(piece).containing(limit)?.index ?? 0);
   return wordStart || graphemeStart(limit) || (graphemes.containing(0)?.segment.length ?? piece.length);

@@ -3,7 +3,8 @@ import { replaceMapped, type MappedText } from './mapped-text';
 
 const MAY_BE_STYLED = /[\u0332\u0333\u0336\u1d00-\u1d22\u24b6-\u24e9\uff21-\uff5a\ud835\ud83c]/;
 /** The mathematical alphabets, with the letters that Unicode had placed elsewhere before: ℎ, ℝ. */
-const MATHEMATICAL = /[\u{1d400}-\u{1d7ff}]|(?<=[\u{1d400}-\u{1d7ff}][ℂ-ℴ]*)[ℂℊ-ℎℐ-ℒℕℙ-ℝℤℨℬℭℯ-ℱℳℴ]|[ℂℊ-ℎℐ-ℒℕℙ-ℝℤℨℬℭℯ-ℱℳℴ](?=[ℂ-ℴ]*[\u{1d400}-\u{1d7ff}])/gu;
+const MATHEMATICAL =
+  /[\u{1d400}-\u{1d7ff}]|(?<=[\u{1d400}-\u{1d7ff}][ℂ-ℴ]*)[ℂℊ-ℎℐ-ℒℕℙ-ℝℤℨℬℭℯ-ℱℳℴ]|[ℂℊ-ℎℐ-ℒℕℙ-ℝℤℨℬℭℯ-ℱℳℴ](?=[ℂ-ℴ]*[\u{1d400}-\u{1d7ff}])/gu;
 const CIRCLED_OR_WIDE = /[Ⓐ-ⓩＡ-Ｚａ-ｚ]/g;
 /** Three alphabets, 32 code points apart. One such letter alone is an emoji: 🅿. */
 const BOXED = String.raw`[\u{1f130}-\u{1f149}\u{1f150}-\u{1f169}\u{1f170}-\u{1f189}]\ufe0f?`;
@@ -21,7 +22,9 @@ export function unstyleLetters(mapped: MappedText): MappedText {
   );
   // Phonetic script has some of the small capitals too, but not these.
   if (/[ᴀᴄᴅᴇᴋᴍᴏᴘᴛᴜ]/.test(text.text)) {
-    text = replaceMapped(text, new RegExp(`[${SMALL_CAPITALS}]`, 'g'), ([sign]) => letterAt(SMALL_CAPITALS.indexOf(sign)));
+    text = replaceMapped(text, new RegExp(`[${SMALL_CAPITALS}]`, 'g'), ([sign]) =>
+      letterAt(SMALL_CAPITALS.indexOf(sign)),
+    );
   }
   return replaceMapped(text, LINES_ON_LETTERS, '');
 }

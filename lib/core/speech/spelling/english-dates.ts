@@ -36,7 +36,7 @@ const BEFORE_YEAR = new RegExp(
 );
 const BEFORE_COUNT = /\b(?:about|over|under|than|nearly|almost|some|least|most|only|just|all|number|page|port) $/i;
 const COUNTED =
-  /^ ?%|^ (?:people|men|women|children|feet|(?!(?:[a-z]{0,2}[aiu]|[a-z]+[su]|mark|say|see|show|doe)s\b)[a-z]{2,}s)\b/;
+  /^ ?%|^ by \d|^ (?:people|men|women|children|feet|(?!(?:[a-z]{0,2}[aiu]|[a-z]+[su]|mark|say|see|show|doe)s\b)[a-z]{2,}s)\b/;
 
 /** "1500 soldiers" is a count, and "in 1500 soldiers wore" a year. The comma makes eSpeak read a count. */
 function sayYearOrCount(match: RegExpExecArray): string {
@@ -121,4 +121,7 @@ export function englishDateRules(isDayFirst: boolean): Rule[] {
 
 /** Comes after money and units, which take the numbers that are theirs. */
 export const englishYearRule = (): Rule =>
-  rule(String.raw`${NUMBER_START}(?<!\d-|#)${YEAR}${NUMBER_END}(?!-\d)`, sayYearOrCount);
+  rule(
+    String.raw`${NUMBER_START}(?<!\d-|#)(?:${YEAR}|(?<=\b(?:[Ii]n|since|until|year) )10\d\d)${NUMBER_END}(?!-\d)`,
+    sayYearOrCount,
+  );

@@ -48,7 +48,8 @@ export function englishUnitRules(): Rule[] {
   function sayQuantity(match: RegExpExecArray): string | undefined {
     const { number = '', gap = '', square = '', unit = '', power = '', per, perPower = '' } = match.groups!;
     if (!isUnit(unit, gap, match)) return undefined;
-    const isOne = /^(1|[¼½¾])$/.test(number) || gap === '-' || describesNextWord(textBefore(match), textAfter(match));
+    const isAtMostOne = /^(1|[¼½¾])$/.test(number) && !/\d and $/.test(textBefore(match));
+    const isOne = isAtMostOne || gap === '-' || describesNextWord(textBefore(match), textAfter(match));
     const perTime = per && periods.has(per) && perPower ? ' squared' : '';
     const divisor = per ? ` per ${perTime ? '' : (POWERS[perPower] ?? '')}${nameOf(per, true)}${perTime}` : '';
     // The comma keeps it from being read as a year.
@@ -59,7 +60,7 @@ export function englishUnitRules(): Rule[] {
   return [
     rule(String.raw`${NUMBER_START}([1-9])['’′] ?(\d\d?)["”″]`, ([, feet, inches]) => `${feet} foot ${inches}`),
     rule(
-      String.raw`(?:${NUMBER_START}|(?<=\d)(?=[¼½¾]))(?<number>${QUANTITY})(?<gap>[ -]?)(?<square>sq\.? )?(?<unit>${anyUnit})(?<power>[²³])?(?:/(?<per>${anyPeriod}|${anyUnit})(?<perPower>[²³])?)?${WORD_END}`,
+      String.raw`${NUMBER_START}(?<number>${QUANTITY})(?<gap>[ -]?)(?<square>sq\.? )?(?<unit>${anyUnit})(?<power>[²³])?(?:/(?<per>${anyPeriod}|${anyUnit})(?<perPower>[²³])?)?${WORD_END}`,
       sayQuantity,
     ),
     rule(String.raw`(?<=\d(?:st|nd|rd|th)? ?)m(?= (?:people|[a-z]{3,}s)\b)|(?<=\d)M${WORD_END}(?= [a-z])`, ' million'),

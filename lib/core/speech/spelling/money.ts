@@ -121,7 +121,7 @@ export function moneyRules(words: MoneyWords): Rule[] {
   return [
     // In "5 € 20 €" each sign belongs to the number before it.
     rule(
-      String.raw`${WORD_START}(?<!\d )(?<minus>[-−])?(?<sign>${anySign}) ?${amounts(String.raw`(?:[-–]| [-–] (?=\k<sign>)| ${words.to} (?=\k<sign>))(?:\k<sign> ?)?`)}${nameAfter}`,
+      String.raw`${WORD_START}(?<!\d )(?<minus>[-−])?(?<sign>${anySign}) ?${amounts(String.raw`(?:[-–]| [-–] (?=\k<sign>))(?:\k<sign> ?)?`)}${nameAfter}`,
       say,
     ),
     rule(`${WORD_START}(?<sign>${anySign})${amounts('[-–]')}`, say),

@@ -53,7 +53,6 @@ const genitive = (number: number) =>
 function sayTime(hour: number, minute: number, before: string): string {
   const isGenitive = BEFORE_GENITIVE.test(before);
   const count = isGenitive ? genitive : String;
-  // A comma-less "8 30" is two numbers to eSpeak, since only three digits make a group.
   if (minute) return `${count(hour)} ${minute < 10 ? 'ноль ' : ''}${count(minute)}`;
   if (hour % 20 === 1) return `${count(hour)} ${isGenitive ? 'часа' : 'час'}`;
   return `${count(hour)} ${!isGenitive && [2, 3, 4].includes(hour % 20) ? 'часа' : 'часов'}`;

@@ -21,7 +21,8 @@ const rulesByLang = new Map<string, Rule[]>();
 const MAY_NEED_RULES =
   /[\d/]|\.(?!["'”’»)\]]*$)|\b(?:[A-Z][a-z]{0,3}\.|[IVX]+\b|(?:Mr?s?|[DJS]r|[SML]t|Prof|vs|Ltd|Ave|Rd)\b|etc|al\.)/;
 /** Within a sentence, such a full stop is an abbreviation's. eSpeak would end the sentence there. */
-const INNER_STOP = /(?<=[a-z\u00c0-\u024f\u0370-\u052f\u0620-\u064a\u0904-\u0939])\.(?= )/gi;
+const INNER_STOP =
+  /(?<=[A-Za-z\u00c0-\u024f\u0370-\u052f\u0620-\u064a\u0904-\u0939])\.(?= [^a-z\u00df-\u00ff\u0430-\u045f])/g;
 
 /** Puts money, dates, times, units and abbreviations of one sentence as a person says them. eSpeak reads the digits. */
 export function spellOut(sentence: MappedText, lang: string): MappedText {
