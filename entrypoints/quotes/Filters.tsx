@@ -26,7 +26,10 @@ function valuesOf(summaries: readonly Summary[], facet: Facet): string[] {
   for (const summary of summaries) {
     for (const value of FACETS[facet](summary)) if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1]).slice(0, LONGEST_MENU).map(([value]) => value);
+  return [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, LONGEST_MENU)
+    .map(([value]) => value);
 }
 
 function FacetMenu({ summaries, filter, onChange, facet }: Props & { facet: Facet }) {
@@ -44,7 +47,13 @@ function FacetMenu({ summaries, filter, onChange, facet }: Props & { facet: Face
       ));
   }, [values, chosen]);
   return (
-    <Select label={t(`quotesPage.facet.${facet}`)} layout="bare" disabled={!options.length} value={chosen} onChange={(value) => onChange({ [facet]: value })}>
+    <Select
+      label={t(`quotesPage.facet.${facet}`)}
+      layout="bare"
+      disabled={!options.length}
+      value={chosen}
+      onChange={(value) => onChange({ [facet]: value })}
+    >
       <option value="">{t(`quotesPage.every.${facet}`)}</option>
       {options}
     </Select>

@@ -15,7 +15,8 @@ function rowList(rows: readonly number[]): string {
 }
 
 function detailsOf({ rows, unread = [], partlyRead = [], assumedEncoding }: ImportResult): string[] {
-  const inRows = (numbers: readonly number[], what: string) => (numbers.length ? [t('quotesImport.rows', { what, rows: rowList(numbers) })] : []);
+  const inRows = (numbers: readonly number[], what: string) =>
+    numbers.length ? [t('quotesImport.rows', { what, rows: rowList(numbers) })] : [];
   const problems = Array.from(
     Map.groupBy([...unread, ...partlyRead], ({ reason }) => reason),
     ([reason, alike]) =>
@@ -44,7 +45,15 @@ function Report({ result, onDismiss }: { result: ImportResult; onDismiss: () => 
       <div>
         <strong dir="auto">{fileName}</strong>
         {problem && <p>{rows ? problem : `${problem} ${t('quotesImport.unchanged')}`}</p>}
-        {rows && <p>{t('quotesImport.summary', { added: rows.added.length, had: rows.alreadyHad.length, unread: unread.length })}</p>}
+        {rows && (
+          <p>
+            {t('quotesImport.summary', {
+              added: rows.added.length,
+              had: rows.alreadyHad.length,
+              unread: unread.length,
+            })}
+          </p>
+        )}
         {details.length > 0 && (
           <ul tabIndex={0}>
             {details.map((line) => (

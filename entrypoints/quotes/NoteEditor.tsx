@@ -53,7 +53,12 @@ export function NoteEditor({ saved, onSave, onDone }: Props) {
   }
 
   return (
-    <form ref={form} class="note-editor" onSubmit={finish} onKeyDown={(event) => event.key === 'Escape' && !event.isComposing && finish(event)}>
+    <form
+      ref={form}
+      class="note-editor"
+      onSubmit={finish}
+      onKeyDown={(event) => event.key === 'Escape' && !event.isComposing && finish(event)}
+    >
       <TextField
         label={t('quotesPage.note')}
         rows={3}

@@ -22,7 +22,8 @@ interface Props {
 const FOLDING = { from: 1200, to: 700 };
 
 let dates: Intl.DateTimeFormat | undefined;
-const dateOf = (time: number) => (dates ??= new Intl.DateTimeFormat(uiLanguage(), { dateStyle: 'medium' })).format(time);
+const dateOf = (time: number) =>
+  (dates ??= new Intl.DateTimeFormat(uiLanguage(), { dateStyle: 'medium' })).format(time);
 
 export function QuoteItem({ saved, actions, onTag }: Props) {
   const { id, quote, sentence, note, tags, page, url, savedAt } = saved;
@@ -82,7 +83,12 @@ export function QuoteItem({ saved, actions, onTag }: Props) {
               actions.hear([saved]);
             }}
           />
-          <IconButton {...described} icon={shareIcon()} label={t('share.button')} onClick={({ currentTarget }) => void actions.share(saved, currentTarget)} />
+          <IconButton
+            {...described}
+            icon={shareIcon()}
+            label={t('share.button')}
+            onClick={({ currentTarget }) => void actions.share(saved, currentTarget)}
+          />
           {url && (
             <a
               {...described}
@@ -97,8 +103,19 @@ export function QuoteItem({ saved, actions, onTag }: Props) {
               <Icon shape={ExternalLink} mirrored />
             </a>
           )}
-          <IconButton {...described} icon={PencilLine} label={t('quotesPage.edit')} aria-expanded={isEditing} onClick={() => setEditing(!isEditing)} />
-          <IconButton {...described} icon={Trash2} label={t('quotesPage.delete')} onClick={({ detail }) => detail < 2 && actions.remove(id)} />
+          <IconButton
+            {...described}
+            icon={PencilLine}
+            label={t('quotesPage.edit')}
+            aria-expanded={isEditing}
+            onClick={() => setEditing(!isEditing)}
+          />
+          <IconButton
+            {...described}
+            icon={Trash2}
+            label={t('quotesPage.delete')}
+            onClick={({ detail }) => detail < 2 && actions.remove(id)}
+          />
         </div>
       </div>
     </li>

@@ -50,7 +50,12 @@ export function QuoteLibrary({ library, notices }: { library: Library; notices: 
                 ? t('quotesPage.found', { found: number(found.length), count: number(summaries.length) })
                 : t('quotesPage.count', { count: number(summaries.length) })}
             </p>
-            <Button variant="quiet" icon={FileAudio} disabled={!found.length} onClick={() => void saveAsAudio(reading.requestFor(found))}>
+            <Button
+              variant="quiet"
+              icon={FileAudio}
+              disabled={!found.length}
+              onClick={() => void saveAsAudio(reading.requestFor(found))}
+            >
               {t('audio.save')}
             </Button>
             <Button variant="primary" icon={Play} disabled={!found.length} onClick={() => reading.play(found)}>

@@ -19,7 +19,9 @@ function MoreButton({ onMore }: { onMore: () => void }) {
   const latest = useRef(onMore);
   latest.current = onMore;
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && latest.current(), { rootMargin: '400px' });
+    const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && latest.current(), {
+      rootMargin: '400px',
+    });
     if (place.current) observer.observe(place.current);
     return () => observer.disconnect();
   }, []);

@@ -27,7 +27,10 @@ export function Transfer({ found, isFiltered, hasQuotes, notices, onImported }: 
   async function exportFound(): Promise<void> {
     const quotes = await readQuotes(found.map(({ id }) => id));
     saveFile(await exportedFile(quotes, format));
-    notices.show({ tone: 'success', text: t('quotesExport.done', { count: quotes.length.toLocaleString(uiLanguage()) }) });
+    notices.show({
+      tone: 'success',
+      text: t('quotesExport.done', { count: quotes.length.toLocaleString(uiLanguage()) }),
+    });
   }
 
   async function importPicked(input: HTMLInputElement): Promise<void> {
@@ -53,7 +56,9 @@ export function Transfer({ found, isFiltered, hasQuotes, notices, onImported }: 
             ))}
           </Select>
           <Button icon={Download} disabled={!found.length} onClick={() => void exportFound()}>
-            {isFiltered ? t('quotesExport.found', { count: found.length.toLocaleString(uiLanguage()) }) : t('quotesExport.all')}
+            {isFiltered
+              ? t('quotesExport.found', { count: found.length.toLocaleString(uiLanguage()) })
+              : t('quotesExport.all')}
           </Button>
           <p class="hint">{t('quotesExport.warning')}</p>
         </div>
@@ -63,7 +68,13 @@ export function Transfer({ found, isFiltered, hasQuotes, notices, onImported }: 
           {t(isImporting ? 'quotesImport.busy' : 'quotesImport.button')}
         </Button>
         <p class="hint">{t('quotesImport.hint')}</p>
-        <input ref={picker} type="file" hidden accept=".json,.csv,.tsv,.txt" onChange={({ currentTarget }) => void importPicked(currentTarget)} />
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          accept=".json,.csv,.tsv,.txt"
+          onChange={({ currentTarget }) => void importPicked(currentTarget)}
+        />
       </div>
     </section>
   );

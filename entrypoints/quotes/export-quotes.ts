@@ -9,7 +9,9 @@ type Write = (quotes: SavedQuote[]) => BlobPart | Promise<BlobPart>;
 
 async function markdownZip(quotes: SavedQuote[]) {
   const { strToU8, zipSync } = await import('fflate');
-  return zipSync(Object.fromEntries(Array.from(markdownFilePerSource(quotes), ([name, text]) => [name, strToU8(text)]))) as Uint8Array<ArrayBuffer>;
+  return zipSync(
+    Object.fromEntries(Array.from(markdownFilePerSource(quotes), ([name, text]) => [name, strToU8(text)])),
+  ) as Uint8Array<ArrayBuffer>;
 }
 
 const EXPORTS = {

@@ -36,7 +36,10 @@ export async function importQuotes(file: File): Promise<ImportResult> {
   const rows = { added: [] as number[], alreadyHad: [] as number[] };
   try {
     for (const batch of batchesOf(quotes)) {
-      const areNew = await quotesChannel.send('addQuotes', batch.map(({ quote }) => quote));
+      const areNew = await quotesChannel.send(
+        'addQuotes',
+        batch.map(({ quote }) => quote),
+      );
       for (const [index, { row }] of batch.entries()) (areNew[index] ? rows.added : rows.alreadyHad).push(row);
     }
   } catch (error) {

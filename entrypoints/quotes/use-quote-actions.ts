@@ -38,7 +38,9 @@ export function useQuoteActions(notices: Notices, hear: (quotes: readonly SavedQ
     remove: (id: string) =>
       void quotesChannel.send('deleteQuote', id).then((quote) => quote && setDeleted((all) => [...all, quote]), fail),
     undo: (quote: SavedQuote) =>
-      void quotesChannel.send('addQuotes', [quote]).then(() => setDeleted((all) => all.filter((other) => other !== quote)), fail),
+      void quotesChannel
+        .send('addQuotes', [quote])
+        .then(() => setDeleted((all) => all.filter((other) => other !== quote)), fail),
     forgetDeleted: () => setDeleted([]),
     /** A link to a local file does nothing, and says nothing, when a page follows it. */
     open(url: string, click: Event): void {

@@ -19,7 +19,11 @@ const itemAround = (node?: Node) => node?.parentElement?.closest<HTMLElement>('[
 const runElements = (id = '') => [...document.querySelectorAll(`[data-quote="${CSS.escape(id)}"] [data-run]`)];
 
 /** Each quote is a section. One that has been deleted since is passed over. */
-function documentOf(ids: readonly string[], quoteOf: (id?: string) => SavedQuote | undefined, reveal: (id?: string) => void): ReadingDocument {
+function documentOf(
+  ids: readonly string[],
+  quoteOf: (id?: string) => SavedQuote | undefined,
+  reveal: (id?: string) => void,
+): ReadingDocument {
   const runsOf = (id?: string): Span[] => {
     const quote = quoteOf(id);
     return quote ? spokenQuote(quote).runs : [];
@@ -46,14 +50,20 @@ function documentOf(ids: readonly string[], quoteOf: (id?: string) => SavedQuote
       const id = itemAround(caret?.node)?.dataset.quote ?? '';
       const run = runsOf(id)[runElements(id).findIndex((element) => element === caret?.node.parentElement)];
       const section = ids.indexOf(id);
-      return caret && run && section >= 0 ? { section, offset: Math.min(run.start + caret.offset, run.end) } : undefined;
+      return caret && run && section >= 0
+        ? { section, offset: Math.min(run.start + caret.offset, run.end) }
+        : undefined;
     },
     reveal: ({ section }) => reveal(ids[section]),
   };
 }
 
 /** Reads quotes aloud. `showUpTo` is asked to draw the list as far as an index of `found`. */
-export function useQuoteReading(found: Listed, drawn: readonly SavedQuote[] | undefined, showUpTo: (index: number) => void) {
+export function useQuoteReading(
+  found: Listed,
+  drawn: readonly SavedQuote[] | undefined,
+  showUpTo: (index: number) => void,
+) {
   const latest = useRef({ found, drawn });
   latest.current = { found, drawn };
 
@@ -68,12 +78,15 @@ export function useQuoteReading(found: Listed, drawn: readonly SavedQuote[] | un
 
     function requestFor(listed: Listed): DocumentRequest {
       const ids = listed.map(({ id }) => id);
-      const [documentId = crypto.randomUUID()] = [...documents].find(([, other]) => String(other) === String(ids)) ?? [];
+      const [documentId = crypto.randomUUID()] =
+        [...documents].find(([, other]) => String(other) === String(ids)) ?? [];
       documents.set(documentId, ids);
       return { documentId, title: t('pages.quotes'), sectionCount: ids.length };
     }
 
-    offerToSpeak(() => (String(getSelection()).trim() || !latest.current.found.length ? undefined : requestFor(latest.current.found)));
+    offerToSpeak(() =>
+      String(getSelection()).trim() || !latest.current.found.length ? undefined : requestFor(latest.current.found),
+    );
     // Words selected in a saved quote are credited to its source.
     quoteSources.ownSource = ([range]) => {
       const quote = quoteOf(itemAround(range?.startContainer)?.dataset.quote);

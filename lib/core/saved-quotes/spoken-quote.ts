@@ -8,7 +8,9 @@ import type { SavedQuote } from './saved-quote';
 function leavesOf(block: Block): Run[][] {
   if (block.kind === 'paragraph') return [block.runs];
   if (block.kind === 'code') return [[{ text: block.text, code: true }]];
-  return (block.kind === 'quote' ? block.blocks : block.kind === 'list' ? block.items.flat() : block.rows.flat(2)).flatMap(leavesOf);
+  return (
+    block.kind === 'quote' ? block.blocks : block.kind === 'list' ? block.items.flat() : block.rows.flat(2)
+  ).flatMap(leavesOf);
 }
 
 /** A quote as a text to read, and the place in it of each run. A run that is not read has an empty one. */
@@ -30,6 +32,7 @@ export function spokenQuote({ quote, lang, sentence }: SavedQuote): { source: So
     }
   }
   // Too short to tell its language by itself, which was settled among its neighbours when it was saved.
-  if (lang && !source.marked.length && isPhrase(quoteText(quote))) source.marked.push({ lang, start: 0, end: source.text.length });
+  if (lang && !source.marked.length && isPhrase(quoteText(quote)))
+    source.marked.push({ lang, start: 0, end: source.text.length });
   return { source, runs };
 }

@@ -86,3 +86,16 @@ test.each([
   [{ url: 'https://www.a.test/p?utm_id=1', title: 'a.test/p?utm_id=1' }, 'a.test'],
   [{ url: 'https://a.test/', title: 'Two\nlines \u202egpj.exe' }, 'Two lines gpj.exe'],
 ])('the title of %j is %s', (facts, title) => expect(makeExcerpt([], facts).title).toBe(title));
+
+test.each([
+  [
+    'https://news.test/a?story=7&Echobox=1&at_medium=RSS&at_campaign=b&at_custom4=c#xtor=CS1-20',
+    'https://news.test/a?story=7',
+  ],
+  ['https://news.test/a#Echobox=1700', 'https://news.test/a'],
+  ['https://www.amazon.de/dp/1?tag=shop-21', 'https://www.amazon.de/dp/1'],
+  ['https://aws.amazon.com/blogs/?tag=storage', 'https://aws.amazon.com/blogs/?tag=storage'],
+  ['https://blog.test/?tag=tides', 'https://blog.test/?tag=tides'],
+])('news trackers go, and a tag only in Amazon’s shops: %s', (address, cleaned) =>
+  expect(cleanUrl(address)).toBe(cleaned),
+);
