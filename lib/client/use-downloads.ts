@@ -2,6 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { reasonOf } from '@/lib/core/reason-of';
 import type { Settings } from '@/lib/core/settings/schema';
+import { patternForOrigin } from '@/lib/core/site';
 import { hubAddress } from '@/lib/core/voices/natural/hub';
 import { t } from '@/lib/platform/i18n';
 import { naturalVoicesChannel, voiceDownloads, type Download } from '@/lib/protocol/natural-voices';
@@ -38,15 +39,14 @@ export function useDownloads({ voiceMirror }: Settings, notices: Notices): Downl
 
   const hub = hubAddress(voiceMirror);
   const start = (key: string) => void naturalVoicesChannel.send('downloadVoice', key).catch(report);
-  const allowAndStart = (key: string) =>
-    void browser.permissions
-      .request({ origins: [`${hub?.protocol}//${hub?.hostname}/*`] })
-      .then((isGranted) => isGranted && start(key), report);
+  const mirror = hub && voiceMirror.trim() && patternForOrigin(hub.origin, { withPort: !import.meta.env.FIREFOX });
+  const allowAndStart = (origin: string) => (key: string) =>
+    void browser.permissions.request({ origins: [origin] }).then((isGranted) => isGranted && start(key), report);
   return {
     byKey,
     hub,
     start,
     cancel: (key) => void naturalVoicesChannel.send('cancelDownload', key).catch(report),
-    allowAndStart: hub && voiceMirror.trim() ? allowAndStart : undefined,
+    allowAndStart: mirror ? allowAndStart(mirror) : undefined,
   };
 }

@@ -22,4 +22,6 @@ export const audioFileChannel = defineChannel<{
   saveAudio(subject: AudioSubject): void;
   /** The whole text of the reading in progress. A web page may ask only for its own. */
   saveReadingAudio(): void;
+  /** The page cannot delete its file while it closes. */
+  audioPageClosed(): void;
 }>();

@@ -15,3 +15,6 @@ audio:
   replaces: Took over from {voice}, which stopped working.
   leftOut: Left out. Quoth has no voice of its own for this language, and system voices cannot be recorded.
   noVoices: Quoth has no voice of its own for this text, and system voices cannot be recorded.
+  noWords: This text has no words to say.
+  diskFull: There is not enough room on the disk.
+  missing: 'Some of the text is missing from it: {reason}'

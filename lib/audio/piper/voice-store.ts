@@ -23,7 +23,7 @@ export async function readVoice(key: string): Promise<InstalledVoice> {
   return voice;
 }
 
-export async function readModel(key: string): Promise<StoredModel> {
+async function readModel(key: string): Promise<StoredModel> {
   const model = await withDatabase((database) => database.get('models', key));
   if (!model) throw new VoiceGoneError(key);
   return model;

@@ -1,16 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { builtExtension } from '../../support/build';
 import { launchChromium } from '../../support/chromium/launch';
-
-/** The web requests that an extension or a page began. Chromium's own have no initiator. */
-const requestsIn = (netLog) =>
-  JSON.parse(readFileSync(netLog, 'utf8'))
-    .events.map(({ params }) => params ?? {})
-    .filter(({ url, initiator }) => /^(http|ws)/.test(url) && initiator?.includes('://'))
-    .map(({ url }) => url);
+import { requestsIn } from '../../support/chromium/net-log';
 
 test('speaking, sharing and opening every page make no network request', async () => {
   const dir = mkdtempSync(join(tmpdir(), 'quoth-net-log-'));

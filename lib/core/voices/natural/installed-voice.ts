@@ -28,7 +28,7 @@ export const naturalVoiceId = (key: string): string => `natural:${key}`;
 export const displayName = ({ name, grade }: Pick<InstalledVoice, 'name' | 'grade'>): string =>
   grade === 'medium' ? name : `${name} (${grade.replace('_', '-')})`;
 
-export function toVoice(installed: InstalledVoice): Omit<Voice, 'engine'> & { engine: 'natural' } {
+export function toVoice(installed: InstalledVoice): Voice {
   const { key, installedAt, speaker, lang } = installed;
   return {
     id: naturalVoiceId(key),

@@ -1,0 +1,92 @@
+import { Download, RotateCw, X } from 'lucide';
+import { useEffect } from 'preact/hooks';
+import { Button } from '@/components/controls/Button';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Card } from '@/components/page/Card';
+import { PageShell } from '@/components/page/PageShell';
+import { Facts } from '@/components/voices/VoiceFacts';
+import { useLeaveWarning } from '@/lib/client/use-leave-warning';
+import { useNotices } from '@/lib/client/use-notices';
+import { tidyTitle } from '@/lib/core/audio-file/title-tag';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import { formatDuration } from '@/lib/platform/i18n-format';
+import { formatSize } from '@/lib/platform/i18n-size';
+import { saveFile } from '@/lib/platform/save-file';
+import type { AudioOrder } from '@/lib/protocol/audio-file';
+import type { Notice } from '@/lib/protocol/notices';
+import { Cast } from './Cast';
+import { useAudioFile, type AudioFileState } from './use-audio-file';
+import '@/components/playback/progress.css';
+
+const OPENING = /^.{1,50}(?=\s|$)|^.{1,50}/u;
+
+/** A text without a title goes by its first words. */
+const titleOf = ({ request: { title = '', source } }: AudioOrder): string =>
+  tidyTitle(title) || (OPENING.exec(tidyTitle(source?.text.slice(0, 1000) ?? ''))?.[0] ?? t('audio.untitled'));
+
+function messageOf(state: AudioFileState): Notice {
+  switch (state.status) {
+    case 'making':
+      return { tone: 'info', text: t('audio.making') };
+    case 'cancelled':
+      return { tone: 'info', text: t('audio.cancelled') };
+    case 'failed':
+      return { tone: 'problem', text: t('audio.failed', { reason: state.reason }) };
+    case 'done': {
+      const facts = { length: formatDuration(state.seconds), size: formatSize(state.file.size) };
+      const text = t('audio.done', facts);
+      if (state.missing) return { tone: 'problem', text: `${text} ${t('audio.missing', { reason: state.missing })}` };
+      return { tone: 'success', text };
+    }
+  }
+}
+
+function AudioFile({ order }: { order: AudioOrder }) {
+  const title = titleOf(order);
+  const { state, cast, cancel, startAgain } = useAudioFile(order, title);
+  const isMaking = state.status === 'making';
+  const percent = isMaking ? state.done.toLocaleString(uiLanguage(), { style: 'percent' }) : '';
+  useLeaveWarning(isMaking);
+  // The tab shows the progress while the user is elsewhere.
+  useEffect(() => {
+    document.title = t('pages.title', { page: [percent, t('audio.save')].join(' ').trim() });
+  }, [percent]);
+
+  return (
+    <>
+      <Card level={2} id="file" title={title}>
+        <StatusMessage message={messageOf(state)} />
+        {isMaking && (
+          <div class="audio-progress">
+            <progress aria-label={t('audio.making')} value={state.done} />
+            <Facts>
+              {percent}
+              {state.seconds > 0 && t('audio.made', { length: formatDuration(state.seconds) })}
+              {state.secondsLeft !== undefined && t('natural.timeLeft', { time: formatDuration(state.secondsLeft) })}
+            </Facts>
+          </div>
+        )}
+        <div class="button-row">
+          {state.status === 'done' && (
+            <Button variant="primary" icon={Download} onClick={() => saveFile(state.file)}>
+              {t('audio.download')}
+            </Button>
+          )}
+          <Button icon={isMaking ? X : RotateCw} onClick={isMaking ? cancel : startAgain}>
+            {t(isMaking ? 'natural.cancel' : 'audio.again')}
+          </Button>
+        </div>
+      </Card>
+      <Cast cast={cast} />
+    </>
+  );
+}
+
+export function AudioPage({ order }: { order?: AudioOrder }) {
+  const notices = useNotices();
+  return (
+    <PageShell title={t('audio.save')} lead={order && t('audio.lead')} notices={notices}>
+      {order ? <AudioFile order={order} /> : <StatusMessage message={{ tone: 'info', text: t('audio.nothing') }} />}
+    </PageShell>
+  );
+}

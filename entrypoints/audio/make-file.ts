@@ -1,0 +1,70 @@
+import browser from 'webextension-polyfill';
+import { createMp3Encoder } from '@/lib/audio/mp3/mp3-encoder';
+import { createRenderer } from '@/lib/audio/renderer';
+import { languageDetector } from '@/lib/background/listening/environment';
+import { record, type Recording } from '@/lib/core/audio-file/record';
+import { titleTag } from '@/lib/core/audio-file/title-tag';
+import { firstPosition } from '@/lib/core/narrator/reading-request';
+import { siteOf } from '@/lib/core/site';
+import { RENDERED_TRAITS } from '@/lib/core/sound/traits';
+import type { ScratchFile } from '@/lib/platform/scratch-file';
+import { soundFailure } from '@/lib/platform/sound-failure';
+import { userLanguages } from '@/lib/platform/user-languages';
+import type { AudioOrder } from '@/lib/protocol/audio-file';
+import { openSections } from '@/lib/protocol/document-link';
+import { readSettings } from '@/lib/protocol/settings';
+import { knownVoices, voicesChannel } from '@/lib/protocol/voices';
+
+export interface Job extends AudioOrder, Pick<Recording, 'onCasting' | 'onProgress' | 'onMissing'> {
+  title: string;
+  file: ScratchFile;
+}
+
+async function allVoices() {
+  await voicesChannel.send('loadVoices');
+  return (await knownVoices.get())?.all ?? [];
+}
+
+/** Writes the text's MP3 into the job's file. Returns its length in seconds. */
+export async function makeFile({ request, title, file, ...job }: Job, signal: AbortSignal): Promise<number> {
+  const linked = new AbortController();
+  const renderer = createRenderer();
+  try {
+    const [sections, voices, settings, encoder] = await Promise.all([
+      openSections(request, AbortSignal.any([signal, linked.signal])),
+      allVoices(),
+      readSettings(),
+      createMp3Encoder(browser.runtime.getURL('/mp3/mp3.wasm')),
+    ]);
+    await file.append(titleTag(title));
+    const seconds = await record(
+      {
+        ...job,
+        sections,
+        voices,
+        settings,
+        from: firstPosition(request),
+        site: siteOf(request.url),
+        detector: languageDetector(),
+        userLangs: userLanguages(),
+        traitsOf: (voice) => ({ ...RENDERED_TRAITS, renders: voice.engine !== 'system' }),
+        async *render(speech) {
+          try {
+            yield* renderer.render(speech, signal);
+          } catch (cause) {
+            throw new Error(soundFailure(cause), { cause });
+          }
+        },
+        async write(sound) {
+          for (const frames of encoder.encode(sound)) if (frames.length) await file.append(frames);
+        },
+      },
+      signal,
+    );
+    await file.append(encoder.finish());
+    return seconds;
+  } finally {
+    linked.abort();
+    renderer.close();
+  }
+}

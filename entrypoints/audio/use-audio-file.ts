@@ -1,0 +1,74 @@
+import { useEffect, useState } from 'preact/hooks';
+import { audioFileName } from '@/lib/core/audio-file/file-name';
+import type { Casting } from '@/lib/core/audio-file/cast';
+import { reasonOf } from '@/lib/core/reason-of';
+import { timeLeftEstimator } from '@/lib/core/time-left';
+import { problemOf } from '@/lib/core/voices/natural/voice-problem';
+import { t } from '@/lib/platform/i18n';
+import { saveFile } from '@/lib/platform/save-file';
+import { createScratchFile } from '@/lib/platform/scratch-file';
+import type { AudioOrder } from '@/lib/protocol/audio-file';
+import { makeFile } from './make-file';
+
+export type AudioFileState =
+  | { status: 'making'; done: number; seconds: number; secondsLeft?: number }
+  | { status: 'done'; file: File; seconds: number; missing?: string }
+  | { status: 'failed'; reason: string }
+  | { status: 'cancelled' };
+
+const STARTING: AudioFileState = { status: 'making', done: 0, seconds: 0 };
+
+const reasonFor = (error: unknown) => (problemOf(error).cause === 'diskFull' ? t('audio.diskFull') : reasonOf(error));
+
+/** Makes the file as soon as the page opens, and hands it to the browser's downloads when it is whole. */
+export function useAudioFile(order: AudioOrder, title: string) {
+  const [attempt, setAttempt] = useState(() => new AbortController());
+  const [state, setState] = useState(STARTING);
+  const [cast, setCast] = useState<Casting[]>([]);
+
+  async function make(signal: AbortSignal): Promise<AudioFileState> {
+    const scratch = await createScratchFile();
+    const timeLeft = timeLeftEstimator();
+    let lacksVoice = false;
+    let missing: string | undefined;
+    const onMissing = (error: unknown) => (missing ??= reasonOf(error));
+    function onCasting(casting: Casting): void {
+      lacksVoice ||= !casting.voice;
+      setCast((others) => [...others.filter(({ lang }) => lang !== casting.lang), casting]);
+    }
+    function onProgress(done: number, seconds: number): void {
+      if (!signal.aborted) setState({ status: 'making', done, seconds, secondsLeft: timeLeft(done, 1) });
+    }
+    try {
+      const seconds = await makeFile({ ...order, title, file: scratch, onCasting, onProgress, onMissing }, signal);
+      if (!seconds) throw new Error(missing ?? t(lacksVoice ? 'audio.noVoices' : 'audio.noWords'));
+      const file = new File([await scratch.finish()], audioFileName(title), { type: 'audio/mpeg' });
+      signal.throwIfAborted();
+      signal.addEventListener('abort', () => void scratch.discard());
+      saveFile(file);
+      return { status: 'done', file, seconds, missing };
+    } catch (error) {
+      await scratch.discard();
+      throw error;
+    }
+  }
+
+  useEffect(() => {
+    const { signal } = attempt;
+    void make(signal)
+      .catch((error: unknown): AudioFileState => ({ status: 'failed', reason: reasonFor(error) }))
+      .then((outcome) => signal.aborted || setState(outcome));
+    return () => attempt.abort();
+  }, [attempt]);
+
+  function cancel(): void {
+    attempt.abort();
+    setState({ status: 'cancelled' });
+  }
+  function startAgain(): void {
+    setState(STARTING);
+    setCast([]);
+    setAttempt(new AbortController());
+  }
+  return { state, cast, cancel, startAgain };
+}

@@ -1,0 +1,92 @@
+import type { LanguageDetector } from '@/lib/core/language/types';
+import { BEGINNING, type Position, type Sections } from '@/lib/core/narrator/document';
+import { DocumentPlan, type PlacedSentence } from '@/lib/core/narrator/document-plan';
+import { scaleOf } from '@/lib/core/narrator/scale';
+import { upcoming } from '@/lib/core/narrator/upcoming';
+import { speechOf } from '@/lib/core/narrator/voicing';
+import type { Speech } from '@/lib/core/speech/engine';
+import { plainSource } from '@/lib/core/speech/source-text';
+import type { Utterance } from '@/lib/core/speech/utterance';
+import { createCast, type CastInput } from './cast';
+
+/** At rate 1, on top of the pause after a sentence. In a file, nothing else shows where a heading or a paragraph ends. */
+const PARAGRAPH_PAUSE_SECONDS = 0.4;
+
+export interface Samples {
+  samples: Float32Array;
+  sampleRate: number;
+}
+
+export interface Recording extends CastInput {
+  sections: Sections;
+  from?: Position;
+  detector: LanguageDetector;
+  render(speech: Speech, signal: AbortSignal): AsyncIterable<Samples>;
+  write(sound: Samples): Promise<void>;
+  /** A section's text could not be had, and the file goes on without it. */
+  onMissing(error: unknown): void;
+  /** `done` goes from 0 to 1. */
+  onProgress(done: number, seconds: number): void;
+}
+
+/** Makes the sound of a text from start to end, holding one utterance's at a time. Returns its length in seconds. */
+export async function record(recording: Recording, signal: AbortSignal): Promise<number> {
+  const { sections, from = BEGINNING, settings, detector, userLangs } = recording;
+  // Nothing looks ahead, so the section that was fetched last is the one being said.
+  let text = '';
+  async function section(index: number) {
+    const source = await sections.section(index).catch((error: unknown) => {
+      recording.onMissing(error);
+      return plainSource('');
+    });
+    text = source.text;
+    return source;
+  }
+  const plan = new DocumentPlan(
+    { ...sections, head: undefined, section },
+    { detector, userLangs, skipsCode: () => settings.skipCode },
+  );
+  const [cast, scale] = [createCast(recording), scaleOf(sections, from)];
+
+  /** Whole, so that a voice that fails halfway leaves nothing to be heard twice. */
+  async function soundsOf(utterance: Utterance): Promise<Samples[]> {
+    const sound = cast.soundOf(utterance.lang);
+    if (!sound) return [];
+    try {
+      const sounds = [];
+      for await (const each of recording.render({ ...speechOf(utterance, sound), volume: 1 }, signal))
+        sounds.push(each);
+      return sounds;
+    } catch (error) {
+      if (signal.aborted || !cast.replace(sound.voice, utterance.lang)) throw error;
+      return soundsOf(utterance);
+    }
+  }
+
+  function pauseBetween(before: PlacedSentence | undefined, sentence: PlacedSentence, rate: number): number {
+    if (!before || before === sentence) return 0;
+    const isNewParagraph =
+      before.section !== sentence.section || /\n\s*\n/.test(text.slice(before.end, sentence.start));
+    return settings.sentenceGap + (isNewParagraph ? PARAGRAPH_PAUSE_SECONDS / rate : 0);
+  }
+
+  let seconds = 0;
+  let lastHeard: PlacedSentence | undefined;
+  for await (const { sentence, utterance } of upcoming(plan, { from }, cast.options)) {
+    signal.throwIfAborted();
+    const sounds = await soundsOf(utterance);
+    signal.throwIfAborted();
+    if (sounds[0]) {
+      const { sampleRate } = sounds[0];
+      const gap = Math.round(pauseBetween(lastHeard, sentence, cast.options.rateFor(utterance.lang)) * sampleRate);
+      if (gap) sounds.unshift({ samples: new Float32Array(gap), sampleRate });
+      lastHeard = sentence;
+    }
+    for (const sound of sounds) {
+      await recording.write(sound);
+      seconds += sound.samples.length / sound.sampleRate;
+    }
+    recording.onProgress(scale.progressAt({ section: sentence.section, offset: utterance.end }, text.length), seconds);
+  }
+  return seconds;
+}

@@ -1,0 +1,60 @@
+// A large file that is being made lies in the browser's private file system, so that memory stays bounded.
+
+const FOLDER = 'scratch';
+
+export interface ScratchFile {
+  append(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
+  /** What it gives can be read until `discard`. */
+  finish(): Promise<Blob>;
+  discard(): Promise<void>;
+}
+
+const openFolder = async () => (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true });
+const lockName = (name: string) => `${FOLDER} ${name}`;
+
+/** Deletes the files that no page holds any more. */
+export async function sweepScratchFiles(): Promise<void> {
+  // Where there is no such file system, there is nothing to delete.
+  const folder = await openFolder().catch(() => undefined);
+  if (!folder) return;
+  for (const name of await Array.fromAsync(folder.keys())) {
+    await navigator.locks.request(lockName(name), { ifAvailable: true }, async (lock) => {
+      // One that the system still has open goes at the next sweep.
+      if (lock) await folder.removeEntry(name, { recursive: true }).catch(() => {});
+    });
+  }
+}
+
+/** A private window of Firefox has no private file system. */
+function inMemory(): ScratchFile {
+  const parts: BlobPart[] = [];
+  return {
+    append: (bytes) => Promise.resolve(void parts.push(bytes)),
+    finish: () => Promise.resolve(new Blob(parts.splice(0))),
+    discard: () => Promise.resolve(void parts.splice(0)),
+  };
+}
+
+export async function createScratchFile(): Promise<ScratchFile> {
+  const folder = await openFolder().catch(() => undefined);
+  if (!folder) return inMemory();
+  const name = crypto.randomUUID();
+  const released = Promise.withResolvers<void>();
+  const held = Promise.withResolvers<void>();
+  const holding = navigator.locks.request(lockName(name), () => (held.resolve(), released.promise));
+  await held.promise;
+  // A folder of its own, because the browser writes to a second file beside it first.
+  const own = await folder.getDirectoryHandle(name, { create: true });
+  const file = await own.getFileHandle('file', { create: true });
+  const stream = await file.createWritable();
+  return {
+    append: (bytes) => stream.write(bytes),
+    finish: () => stream.close().then(() => file.getFile()),
+    async discard() {
+      await stream.abort().catch(() => {}); // it may be closed
+      released.resolve();
+      await holding;
+      await sweepScratchFiles();
+    },
+  };
+}

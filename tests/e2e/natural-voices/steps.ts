@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { until } from '../../support/until';
+
+// Steps that work on Quoth's pages in Firefox too, where WebDriver cannot find or click a control there.
+
+export const textOf = async (page) =>
+  (await page.evaluate(() => document.body.innerText)).replace(/[\u2066-\u2069]/g, '').replaceAll('\u00a0', ' ');
+
+export const shows = (page, text, timeout = 20_000) => expect.poll(() => textOf(page), { timeout }).toContain(text);
+
+export const clickButton = (page, name) =>
+  until(`the button "${name}"`, () =>
+    page.evaluate((wanted) => {
+      const buttons = [...document.querySelectorAll('button:enabled:not([aria-disabled=true])')];
+      const button = buttons.find((each) => (each.ariaLabel ?? each.innerText).trim() === wanted);
+      button?.click();
+      return !!button;
+    }, name),
+  );
+
+/** The MP3 that the browser has saved into the folder. */
+export const savedFile = (folder) =>
+  until('the saved file', () => {
+    const names = readdirSync(folder);
+    const name =
+      !names.some((each) => /\.(part|crdownload)$/.test(each)) && names.find((each) => each.endsWith('.mp3'));
+    const bytes = name && readFileSync(join(folder, name));
+    return bytes?.length && { name, bytes };
+  });
