@@ -1,7 +1,10 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { captureArticle } from '@/lib/dom/capture/article';
-import { toResult } from '@/lib/dom/capture/capture-selection';
+import { captureMainText } from '@/lib/dom/capture/main-text/capture-main-text';
+import { pointAfterSelection } from '@/lib/dom/capture/main-text/start-point';
 
 export default defineUnlistedScript({
-  main: () => toResult('main-text', captureArticle(document), document.documentElement.textContent.length),
+  main() {
+    const point = pointAfterSelection();
+    return point ? captureMainText(document, point) : { kind: 'none' };
+  },
 });

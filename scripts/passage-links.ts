@@ -75,10 +75,10 @@ try {
     await dom.open(base + file);
     const span = chooseSpan(await dom.page.evaluate(() => document.body.textContent), place, size);
     await selectSpan(dom.page, span);
-    const { directive, milliseconds } = (await dom.page.evaluate(`{
+    const { directive, milliseconds } = (await dom.page.evaluate(`(async () => {
       const start = performance.now();
-      ({ ...lib.captureQuote(lib.findSelection(document), true), milliseconds: performance.now() - start });
-    }`)) as CapturedQuote & { milliseconds: number };
+      return { ...(await lib.captureQuote(lib.findSelection(document), true)), milliseconds: performance.now() - start };
+    })()`)) as CapturedQuote & { milliseconds: number };
     trials.push({ file, span, directive, milliseconds });
   }
   const lengths = trials.map(({ directive = '' }) => directive.length);

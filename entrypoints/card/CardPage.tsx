@@ -5,7 +5,7 @@ import { TextField } from '@/components/controls/TextField';
 import { Card } from '@/components/page/Card';
 import { CardDesign } from '@/components/share/CardDesign';
 import { useSettings, type SettingsChange } from '@/lib/client/use-settings';
-import type { CardContent } from '@/lib/core/quote/card-content';
+import { withStrikesSpelled, type CardContent } from '@/lib/core/quote/card-content';
 import { inQuotationMarks, joinPresent } from '@/lib/core/quote/formats';
 import { reasonOf } from '@/lib/core/reason-of';
 import type { Settings } from '@/lib/core/settings/schema';
@@ -24,7 +24,7 @@ interface EditorProps {
 }
 
 function altText(shownText: string, { title, byline }: CardContent): string {
-  const quote = inQuotationMarks(shownText.replace(/\s+/g, ' '));
+  const quote = inQuotationMarks(withStrikesSpelled(shownText).replace(/\s+/g, ' '));
   const source = joinPresent(' · ', title, byline);
   return source ? t('card.alt', { quote, source }) : quote;
 }

@@ -13,6 +13,10 @@ export type FoundSelection =
   | { kind: 'pdf' }
   | { kind: 'none' };
 
+export function wholeOf(element: Element): Passage {
+  return { startContainer: element, startOffset: 0, endContainer: element, endOffset: element.childNodes.length };
+}
+
 const isEmpty = (passage: Passage) =>
   passage.startContainer === passage.endContainer && passage.startOffset === passage.endOffset;
 
@@ -75,6 +79,12 @@ export function findSelection(document: Document): FoundSelection {
         ? selectionInFrame(active as HTMLIFrameElement)
         : undefined;
   if (focused) return focused;
-  const passages = selectedPassages(document);
+  // A caret in a field shows in the document as a selection of the field itself.
+  const isOnlyFocus = ({ startContainer, startOffset, endContainer, endOffset }: Passage) =>
+    /^(input|textarea|select|iframe|frame)$/.test(name ?? '') &&
+    startContainer === endContainer &&
+    endOffset === startOffset + 1 &&
+    startContainer.childNodes[startOffset] === active;
+  const passages = selectedPassages(document).filter((passage) => !isOnlyFocus(passage));
   return passages.length ? { kind: 'passages', document, passages } : { kind: 'none' };
 }

@@ -1,4 +1,5 @@
 import { flatAncestors, flatChildren, isElement, isShadowRoot, isText } from './flat-tree';
+import { isSideNote } from './rendering';
 import type { Passage } from './selection';
 import { hidesItsContent, hidesItsText, isFoldedAway } from './visibility';
 
@@ -6,8 +7,8 @@ export type WalkStep =
   /** `isAncestor`: the element began before the passage did. */
   | { kind: 'open'; element: Element; style: CSSStyleDeclaration; isAncestor: boolean }
   | { kind: 'close'; element: Element; style: CSSStyleDeclaration }
-  /** `style` is the parent's. */
-  | { kind: 'text'; node: Text; start: number; end: number; style: CSSStyleDeclaration };
+  /** `style` is the parent's. `isMoved`: it is in a side note, which comes after its paragraph. */
+  | { kind: 'text'; node: Text; start: number; end: number; style: CSSStyleDeclaration; isMoved?: boolean };
 
 export type ElementTest = (element: Element, style: CSSStyleDeclaration) => boolean;
 
@@ -16,6 +17,9 @@ interface Level {
   style: CSSStyleDeclaration;
   children: Node[];
   next: number;
+  /** Side notes that wait for the end of this block. */
+  notes?: Element[];
+  isMoved?: boolean;
 }
 
 /** A boundary as a path from the root: it lies in or before `node`, or at the end of the last ancestor. */
@@ -31,8 +35,9 @@ function locate(container: Node, offset: number): { ancestors: Element[]; node?:
 /**
  * Walks the visible content of a passage as it is rendered, lazily and without recursion. The elements around its
  * start are opened first, and every opened element is closed. `skip` leaves out more elements, though not those.
+ * `onLost` is called for each node that the page has removed since the walk began.
  */
-export function* walkPassage(passage: Passage, skip?: ElementTest): Generator<WalkStep> {
+export function* walkPassage(passage: Passage, skip?: ElementTest, onLost?: () => void): Generator<WalkStep> {
   const { startContainer, startOffset, endContainer, endOffset } = passage;
   const view = (startContainer.ownerDocument ?? (startContainer as Document)).defaultView;
   if (!view) return;
@@ -55,30 +60,40 @@ export function* walkPassage(passage: Passage, skip?: ElementTest): Generator<Wa
 
   let isDone = false;
   for (let level; (level = levels.at(-1));) {
-    const node: Node | undefined = isDone ? undefined : level.children[level.next++];
-    if (!node) {
+    const node: Node | undefined = isDone && !level.isMoved ? undefined : level.children[level.next++];
+    const note = node ? undefined : level.notes?.shift();
+    if (note) {
+      const style = view.getComputedStyle(note);
+      levels.push({ element: note, style, children: flatChildren(note), next: 0, isMoved: true });
+      yield { kind: 'open', element: note, style, isAncestor: false };
+    } else if (!node) {
       levels.pop();
       isDone ||= aroundEnd.has(level.element);
       yield { kind: 'close', element: level.element, style: level.style };
+    } else if (!node.isConnected) {
+      onLost?.();
     } else if (node === end.node && node !== endContainer) {
       isDone = true;
     } else if (isText(node)) {
-      isDone = node === endContainer;
+      isDone ||= node === endContainer;
       const from = node === startContainer ? startOffset : 0;
-      const to = isDone ? endOffset : node.length;
+      const to = node === endContainer ? endOffset : node.length;
       if (to > from && !hidesItsText(level.style) && !isFoldedAway(node)) {
-        yield { kind: 'text', node, start: from, end: to, style: level.style };
+        yield { kind: 'text', node, start: from, end: to, style: level.style, isMoved: level.isMoved };
       }
     } else if (isElement(node)) {
       const style = view.getComputedStyle(node);
       if (hidesItsContent(node, style) || skip?.(node, style)) {
-        isDone = aroundEnd.has(node);
+        isDone ||= aroundEnd.has(node);
+      } else if (isSideNote(node, style) && !aroundEnd.has(node)) {
+        const block = levels.findLast((around) => !around.style.display.startsWith('inline')) ?? level;
+        (block.notes ??= []).push(node);
       } else {
-        levels.push({ element: node, style, children: flatChildren(node), next: 0 });
+        levels.push({ element: node, style, children: flatChildren(node), next: 0, isMoved: level.isMoved });
         yield { kind: 'open', element: node, style, isAncestor: false };
       }
     } else {
-      isDone = node === endContainer;
+      isDone ||= node === endContainer;
     }
   }
 }

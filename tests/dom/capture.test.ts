@@ -4,7 +4,7 @@ import { loadModules } from '../support/dom';
 let dom;
 beforeAll(async () => {
   dom = await loadModules(
-    ...['capture-selection', 'captures', 'article'].map((name) => `lib/dom/capture/${name}.ts`),
+    ...['capture-selection', 'captures'].map((name) => `lib/dom/capture/${name}.ts`),
     'lib/dom/follow/ranges.ts',
   );
 });
@@ -18,6 +18,7 @@ async function captureAll(html, options?) {
   return capture();
 }
 
+const PILL = 'display:inline-block;border-radius:8px;font-size:10px';
 const SR_ONLY = 'position:absolute;width:1px;height:1px;overflow:hidden;clip:rect(0,0,0,0)';
 
 describe.each([
@@ -100,6 +101,45 @@ describe.each([
       [
         '<div class="avatar-initial">J</div><p>John</p><a style="margin-right:8px">News</a><a>Sport</a>',
         'J\n\nJohn\n\nNews Sport',
+      ],
+    ],
+  ],
+  [
+    'prices and powers',
+    [
+      ['<p lang=de>nur 24<sup>99</sup>&nbsp;€, 5,<sup>49</sup> €</p>', 'nur 24,99\u00a0€, 5,49 €'],
+      ['$1,024<span style="font-size:60%;position:relative;top:-.5em">99</span> now', '$1,024.99 now'],
+      ['<div style="display:flex"><b>$7</b> <small>50</small></div>', '$7.50'],
+      ['5 metres<sup>2</sup>, 2<sup>n+1</sup>, <code>size<sup>2</sup></code>', '5 metres^2, 2^(n+1), size^2'],
+    ],
+  ],
+  [
+    'list numbers',
+    [
+      ['<ol start=14><li><p>Drain</p><ul><li>slowly</ul><li></li><li>Rinse</ol>', '14. Drain\n\nslowly\n\n16. Rinse'],
+      ['<ol type=a><li>one<li>two</ol><ol style="list-style:none"><li>three</ol>', 'A. one\n\nB. two\n\nthree'],
+    ],
+  ],
+  [
+    'decoration',
+    [
+      ['Press <x-icon style="font-family:\'Material Symbols Outlined\'">expand_more</x-icon> now', 'Press now'],
+      ['<div><div><span>js</span><button>Copy</button></div><pre>go()</pre></div>', 'go()'],
+      ['<p>Press <button>Save</button> twice. <button>Share</button></p>', 'Press Save twice.'],
+      [
+        `<p>It opened.<a href=/s style="${PILL}">railnews +2</a> Use <kbd style="${PILL}">Tab</kbd>.</p>`,
+        'It opened. Use Tab.',
+      ],
+      ['<p>It is <del>not</del> off</p><p><s>Buy rope</s></p>', 'It is off\n\nBuy rope'],
+    ],
+  ],
+  [
+    'what does not break its sentence',
+    [
+      ['Thanks (<div style="display:inline-flex"><span>@harbour</span></div>), all', 'Thanks (@harbour), all'],
+      [
+        '<p>The tower<span style="float:right">Rebuilt in 1900.</span> stands.</p>Next',
+        'The tower stands.\n\nRebuilt in 1900.\n\nNext',
       ],
     ],
   ],
@@ -198,57 +238,26 @@ test('every word maps back to itself, until the page rewrites it', async () => {
   expect(await marked()).toEqual(['', 'beta', 'gamma', 'delta']);
 });
 
-describe('the main text', () => {
-  const STORY = `<p>${'The keeper climbed the tower, lit the lamp, and waited for the boats. '.repeat(5)}</p>`.repeat(
-    3,
+const spanned = ({ text }, spans) => spans.map(({ start, end }) => text.slice(start, end));
+
+test('headings and listings are marked, and inline code is no listing', async () => {
+  const { source } = await captureAll(
+    '<h2>One <i>a</i></h2><h3>Two</h3><p>Call <code>f</code></p><pre>a\n\nb</pre><pre>c</pre>',
   );
-  const mainText = (text) => [/^Lamp\n\nThe keeper/.test(text), text.match(/JUNK\d/g)];
+  expect(spanned(source, source.headings)).toEqual(['One a', 'Two']);
+  expect(spanned(source, source.codeBlocks)).toEqual(['a\n\nb', 'c']);
+});
 
-  test('of a page that marks it', async () => {
-    await dom.open(
-      `<header>JUNK1</header><main><nav>JUNK2</nav><h1>Lamp</h1>${STORY}<div class="share">JUNK3</div></main>JUNK4`,
-    );
-    const { kind, source } = await capture();
-    expect([kind, ...mainText(source.text)]).toEqual(['main-text', true, null]);
-  });
+test('ruby in kana is the reading of its whole base', async () => {
+  const { source } = await captureAll(
+    '<ruby>小鳥<b>遊</b><rp>(</rp><rt>たかなし</rt></ruby>の<ruby>漢<rt>かん</rt>字<rt>じ</rt></ruby><ruby>北<rt>běi</rt>点<rt>・</rt></ruby>',
+  );
+  expect(spanned(source, source.readings)).toEqual(['小鳥遊', '漢', '字']);
+  expect(source.readings.map(({ said }) => said)).toEqual(['たかなし', 'かん', 'じ']);
+  await dom.run(() => getSelection().selectAllChildren(document.querySelector('b')));
+  expect((await capture()).source.readings).toEqual([]);
+});
 
-  test('keeps a chapter named like furniture, and the questions of an FAQ', async () => {
-    await dom.open(`<main>${STORY}<section id="comments"><h2>2.1 Comments</h2></section><h3><button>Why?</button></h3>
-      <div id="related"><h2>More to read</h2></div><button>Print</button></main>`);
-    expect((await capture()).source.text).toMatch(/boats\.\n\n2\.1 Comments\n\nWhy\?$/);
-  });
-
-  test('of a page that does not', async () => {
-    const links = (name) => `<div class="x"><a href="/a">${name}</a> <a href="/b">${name}</a></div>`;
-    await dom.open(`${links('JUNK1')}<div><h1>Lamp</h1>${STORY}</div>${links('JUNK2')}`, { title: 'Lamp' });
-    const before = await dom.page.content();
-    expect((await capture()).kind).toBe('none');
-    expect(mainText(await dom.run(async (lib) => (await lib.captureArticle(document).whole()).text))).toEqual([
-      true,
-      null,
-    ]);
-    expect(await dom.page.content()).toBe(before);
-  });
-
-  test('keeps the short sections beside a long one', async () => {
-    const section = (name, body) => `<div class="part"><h2>${name}</h2>${body}</div>`;
-    const long = section('Long', section('Inner', STORY.repeat(3)).repeat(4));
-    await dom.open(`<div>${section('Short', '<p>Brief words.</p>')}${long}</div>`);
-    expect((await dom.run((lib) => lib.captureArticle(document).whole())).text).toMatch(/^Short\n\nBrief words/);
-  });
-
-  test('keeps the headings and notes between its paragraphs', async () => {
-    const section = (
-      name,
-    ) => `<div><div class="titlepage"><div><div><h2><a id="${name}"></a>${name}</h2></div></div></div>${STORY}
-      <div class="note"><table><tr><td><img alt=""></td><th>Note on ${name}</th></tr></table></div></div>`;
-    await dom.open(`<div>${section('Oil')}${section('Wicks')}</div>`);
-    const { text } = await dom.run((lib) => lib.captureArticle(document).whole());
-    expect(text.split('\n\n').filter((block) => block.length < 20)).toEqual([
-      'Oil',
-      'Note on Oil',
-      'Wicks',
-      'Note on Wicks',
-    ]);
-  });
+test('exactly a million characters are accepted', async () => {
+  expect((await captureAll(`<p>${'word '.repeat(199_999)}words</p>\n`)).kind).toBe('selection');
 });

@@ -36,9 +36,9 @@ const CODE = 'style="white-space:pre;font-family:monospace"';
 
 describe('the quote', () => {
   test.each([
-    ['MathML', `<p>So ${MATHML} holds</p>`, 'So 1/2 x^2 + √9 holds'],
+    ['MathML', `<p>So ${MATHML} holds</p>`, 'So (1/2) x^2 + √9 holds'],
     ['KaTeX and Wikipedia formulas', `<p>From ${KATEX} to ${WIKIPEDIA}.</p>`, 'From 10^6 to 10^6.'],
-    ['a part of a formula', `<p>So ${MATHML.replace('9', '⟦9')} holds⟧</p>`, '1/2 x^2 + √9 holds'],
+    ['a part of a formula', `<p>So ${MATHML.replace('9', '⟦9')} holds⟧</p>`, '(1/2) x^2 + √9 holds'],
     [
       'exponents',
       '10<sup>1.5</sup> 2<sup>n</sup> 10<sup>–3</sup> 2<sup><i>k</i>+1</sup> x<sup>a</sup>',
@@ -98,10 +98,40 @@ describe('the quote', () => {
     ],
     ['a drop cap', '<p><span style="float:left">O</span>nce</p>', 'Once'],
     ['ruby', '<p><ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp></ruby>字</p>', '漢字'],
-    ['an exponent and an emoji image', '<p>10<sup>6</sup> <img alt="🎉"><img alt="A photo"></p>', '10⁶ 🎉'],
+    [
+      'an exponent and an emoji image',
+      '<p>10<sup>6</sup> <img alt="🎉"><img alt="A photo" height=99 style="display:inline-block"></p>',
+      '10⁶ 🎉 [A photo]',
+    ],
     ['a list from its second item', '<ol start=4><li>a<li>⟦b<ul><li>c</ul><li>d⟧<li>e</ol>', '5. b\n   • c\n6. d'],
     ['words inside one item', '<blockquote><ul><li>a ⟦b c⟧ d<li>e</ul></blockquote>', 'b c'],
     ['a table from the middle of a row', '<table><tr><td>a<td>⟦b<tr><td>c<td>d⟧</table>', '\tb\nc\td'],
+    ['struck words', '<p>is <del>not </del>off</p><del><p>gone</p></del>', 'is ~~not~~ off\n\n~~gone~~'],
+    ['a power in code', '<pre>3<sup>4</sup> = <s>12</s> 81</pre>', '3⁴ = ~~12~~ 81'],
+    ['raised cents', '<p lang=de>nur 24<sup>99</sup> €</p>', 'nur 24,99 €'],
+    ['tasks', '<ul><li><input type=checkbox> a<li><input type=checkbox checked> b</ul>', '☐ a\n☑ b'],
+    [
+      'a list in a line',
+      '<style>li{display:inline}.dot::after{content:" · "}</style><ul><li class=dot>a<li>b<li>c</ul>',
+      'a · b, c',
+    ],
+    [
+      'a shortened link',
+      '<p>At <a href="https://a.test/winter-times">a.test/wint…</a> now</p>',
+      'At https://a.test/winter-times now',
+    ],
+    [
+      'decoration',
+      '<p>Open <i class=material-icons>more_vert</i> it.</p><button>Copy</button><pre><i class=lineno>1</i>go</pre>',
+      'Open it.\n\ngo',
+    ],
+    ['only a button', '<button>Copy</button>', 'Copy'],
+    ['a quotation with marks of its own', '<p>He said <q>“go”</q></p>', 'He said “go”'],
+    [
+      'cells that would run',
+      '<table><tr><td>=1+1<td>-5 °C<tr><td>@SUM(A1)<td>-2+cmd|x</table>',
+      "'=1+1\t-5 °C\n'@SUM(A1)\t'-2+cmd|x",
+    ],
     ['a caption', '<table><caption>Tides</caption><tr><td>a<td>b</table>', 'Tides\n\na\tb'],
     ['a table that lays out the page', '<table><tr><td><p>a<p>b<td><p>c</table>', 'a\n\nb\n\nc'],
     [
@@ -118,6 +148,26 @@ describe('the quote', () => {
     );
     const link = new URL('/loop?n=1', dom.page.url());
     expect(quoteMarkdown(quote)).toBe(`## Knots\n\n**Tie** [a *loop*](${link}), then \`pull()\`.`);
+  });
+
+  test.each([
+    ['<div class=highlight-source-rust><pre>let a;</pre></div>', '```rust\nlet a;\n```'],
+    ['<ul><li><input type=checkbox> a<li><input type=checkbox checked> b</ul>', '- [ ] a\n- [x] b'],
+    ['<p><b>Close <i>every</i>, <code>single</code> hatch</b></p>', '**Close *every*, `single` hatch**'],
+    ['<p>$5 #tag a == b %%c%% C# 5%</p>', '\\$5 \\#tag a \\=\\= b \\%\\%c\\%\\% C# 5%'],
+    [
+      '<table><tr><td>a<td>b<tr><td>c<br>d<td><ul><li>e<li>f</ul></table>',
+      '| a | b |\n| --- | --- |\n| c<br>d | • e<br>• f |',
+    ],
+    ['<p>So <img class=latex alt="x^2 <y"> holds</p>', 'So $x^2 < y$ holds'],
+    ['<math display=block alttext="{\\displaystyle \\pi }"><mi>π</mi></math>', '$$\\pi$$'],
+  ])('in Markdown: %s', async (body, markdown) => expect(quoteMarkdown((await capture(body)).quote)).toBe(markdown));
+
+  test('keeps an image in Markdown and HTML', async () => {
+    const { quote } = await capture('<p>See<img src="/map.png" alt="the map" height=16></p>');
+    const src = new URL('/map.png', dom.page.url());
+    expect([quoteText(quote), quoteMarkdown(quote)]).toEqual(['See the map', `See ![the map](${src})`]);
+    expect(excerptHtml(makeExcerpt(quote, {}))).toContain(`<img src="${src}" alt="the map">`);
   });
 
   test('keeps the numbers of a list in Markdown and HTML', async () => {
@@ -152,6 +202,7 @@ describe('the quote', () => {
 
   test('may have a million characters, and no more', async () => {
     expect(quoteText((await capture(`<p>${'tide '.repeat(200_000)}</p>`)).quote)).toHaveLength(999_999);
+    expect(quoteText((await capture(`<p>${'tide '.repeat(199_999)}tides </p>`)).quote)).toHaveLength(1_000_000);
     expect((await capture(`<p>${'tide '.repeat(200_001)}</p>`)).found).toBe('too-long');
   });
 });
@@ -236,7 +287,16 @@ describe('the passage link', () => {
     expect(await landsOn(dom.page, withDirective(url, 'text=the%20bell%20rang'), span, 1000)).toBe(false);
   });
 
+  test('holds no unselected word that it can do without', async () => {
+    expect((await capture('<p>The code is hunter2 ⟦tide tables⟧ 5 minutes ago</p>')).directive).toBe(
+      'text=tide%20tables',
+    );
+  });
+
   test('is not made for what the user is writing', async () => {
-    expect(await capture('<p contenteditable>my ⟦private draft⟧</p>')).not.toHaveProperty('directive');
+    expect(await capture('<p contenteditable>my ⟦private draft⟧</p>')).not.toHaveProperty(
+      'directive',
+      expect.anything(),
+    );
   });
 });

@@ -1,5 +1,14 @@
-import type { Excerpt } from './excerpt';
-import { breaksCount, paragraphsOf, type Block, type Marks, type Paragraph, type Run } from './quote';
+import { sourceName, type Excerpt } from './excerpt';
+import {
+  breaksCount,
+  looksLikeFormula,
+  paragraphsOf,
+  styledText,
+  type Block,
+  type Marks,
+  type Paragraph,
+  type Run,
+} from './quote';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
@@ -26,9 +35,17 @@ const WRAPPERS: { key: (marks: Marks) => unknown; wrap: (html: string, marks: Ma
   { key: (marks) => marks.code, wrap: (html) => element('code', html) },
 ];
 
+const runHtml = ({ text, image }: Run): string =>
+  image
+    ? `<img src="${escapeHtml(image.src)}" alt="${escapeHtml(image.alt)}">`
+    : escapeHtml(text).replaceAll('\n', '<br>\n');
+
+/** Spreadsheets run a pasted HTML cell too. A word joiner before it prevents that, and no editor shows one. */
+const guardOf = (cell: readonly Block[]): string => (looksLikeFormula(styledText(cell, {})) ? '&#8288;' : '');
+
 function runsHtml(runs: readonly Run[], depth = 0): string {
   const wrapper = WRAPPERS[depth];
-  if (!wrapper) return escapeHtml(runs.map((run) => run.text).join('')).replaceAll('\n', '<br>\n');
+  if (!wrapper) return runs.map(runHtml).join('');
   let html = '';
   let start = 0;
   for (const [index, run] of runs.entries()) {
@@ -49,16 +66,21 @@ function blocksHtml(blocks: readonly Block[], around?: Paragraph): string {
   });
   const cell = (tag: string, content: readonly Block[], value?: number) => {
     const [only] = content.length === 1 ? content : [];
+    const guard = tag === 'td' ? guardOf(content) : '';
     return only?.kind === 'paragraph'
-      ? element(tag, runsHtml(only.runs), { ...differences(only), value })
-      : element(tag, blocksHtml(content, around), { value });
+      ? element(tag, guard + runsHtml(only.runs), { ...differences(only), value })
+      : element(tag, guard + blocksHtml(content, around), { value });
   };
   const blockHtml = (block: Block): string => {
     switch (block.kind) {
       case 'paragraph':
         return element(block.headingLevel ? `h${block.headingLevel}` : 'p', runsHtml(block.runs), differences(block));
       case 'code':
-        return element('pre', element('code', escapeHtml(block.text)), { dir: 'ltr' });
+        return element(
+          'pre',
+          element('code', escapeHtml(block.text), { class: block.language && `language-${block.language}` }),
+          { dir: 'ltr' },
+        );
       case 'quote':
         return element('blockquote', blocksHtml(block.blocks, around));
       case 'list': {
@@ -76,8 +98,9 @@ function blocksHtml(blocks: readonly Block[], around?: Paragraph): string {
   return blocks.map(blockHtml).join('\n');
 }
 
-export function excerptHtml({ quote, title, url }: Excerpt): string {
-  const name = escapeHtml(title || url);
+export function excerptHtml(excerpt: Excerpt): string {
+  const { quote, url } = excerpt;
+  const name = escapeHtml(sourceName(excerpt) || url);
   const source = url ? element('a', name, { href: url, dir: 'auto' }) : element('span', name, { dir: 'auto' });
   if (!quote.length) return source;
   const [first] = paragraphsOf(quote);

@@ -1,19 +1,15 @@
-import { plainRuns } from './plain-runs';
+import { EMPHASES, emphasised, type Inline } from './markdown-emphasis';
+import { plainRuns, WORDLESS_IMAGE } from './plain-runs';
 import type { Run } from './quote';
-
-/** A stretch of one line that Markdown writes in one way. */
-interface Piece {
-  text: string;
-  href?: string;
-  /** An emphasis delimiter, a backtick for code, or nothing. */
-  marker: string;
-}
 
 const CODE = '`';
 
-/** Escapes only what could become markup, so that `snake_case` and `R&D now` stay readable. */
+/** Escapes only what could become markup, in note-taking apps too, so that `snake_case` and `R&D now` stay readable. */
 export const escapeMarkdown = (text: string): string =>
-  text.replace(/[\\`*[\]<~|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=[#\w]*(?:;|$))/gu, '\\$&');
+  text.replace(
+    /[\\`*[\]<~|$]|(?<![\p{L}\p{N}])(?:_|#(?=[^\s#]))|_(?![\p{L}\p{N}])|&(?=[#\w]*(?:;|$))|([=%])(?:(?=\1)|(?<=\1\1))/gu,
+    '\\$&',
+  );
 
 /** What would start a heading, a list, a quote, a rule or a code block at the start of a line. */
 export const escapeLineStart = (line: string): string =>
@@ -34,69 +30,79 @@ export function codeSpan(code: string): string {
   return fence + padding + code + padding + fence;
 }
 
-function markerOf({ text, code, href, strike, bold, italic }: Run, isInTable: boolean): string {
+/** A reader that knows no TeX takes it for Markdown, so it must hold no tag, link or end of the formula. */
+function texSpan(tex: string, isDisplay: boolean | undefined, isInTable: boolean): string {
+  const harmless = tex
+    .replace(/\\[^]|[$`]|\\$/g, (found) => (found.length > 1 ? found : found === '$' ? '\\$' : ''))
+    .replace(/<(?=[a-z/!?])|\](?=[(:])/gi, '$& ')
+    .replace(/\\?\|/g, (bar) => (!isInTable ? bar : bar === '|' ? '\\vert ' : '\\Vert '))
+    .replace(/\\? $/, '');
+  const fence = isDisplay ? '$$' : '$';
+  return fence + harmless + fence;
+}
+
+/** The markup of a run that emphasis cannot split. */
+function wholeMarkup({ text, code, href, tex, isDisplay, image }: Run, isInTable: boolean): string | undefined {
+  if (image) return `![${escapeMarkdown(image.alt)}](${markdownDestination(image.src)})`;
+  if (tex) return texSpan(tex, isDisplay, isInTable);
   // Parsers look for a link definition's `]:` and a table's `|` before they look for code.
-  if (code && !(href && text.includes(']')) && !(isInTable && text.includes('|'))) return CODE;
-  return strike ? '~~' : (bold ? '**' : '') + (italic ? '*' : '');
+  return code && !(href && text.includes(']')) && !(isInTable && text.includes('|')) ? codeSpan(text) : undefined;
 }
 
-const isLetter = (character: string) => /[\p{L}\p{N}\p{M}]/u.test(character);
-/** Beside anything else, a delimiter counts only if a letter is on its inner side. */
-const setsApart = (character = ' ') => /[\p{Zs}\p{P}`]/u.test(character);
-
-/** Moves spaces, and punctuation where CommonMark demands it, out of the emphasis. */
-function emphasise({ text, marker }: Piece, before: string | undefined, after: string | undefined): string {
-  const characters = Array.from(text);
-  const canBorder = (outside: string | undefined) => (inner: string) =>
-    setsApart(outside) ? /\S/.test(inner) : isLetter(inner);
-  const start = characters.findIndex(canBorder(before));
-  const end = characters.findLastIndex(canBorder(after)) + 1;
-  const touchesDelimiter = start === 0 && (before === '*' || before === '~');
-  if (start < 0 || end <= start || touchesDelimiter) return escapeMarkdown(text);
-  const part = (from: number, to?: number) => escapeMarkdown(characters.slice(from, to).join(''));
-  return part(0, start) + marker + part(start, end) + marker + part(end);
-}
-
-function piecesMarkdown(pieces: readonly Piece[]): string {
-  let before: string | undefined;
-  return pieces
-    .map((piece, index) => {
-      const { text, marker } = piece;
-      const after = pieces[index + 1]?.text[0];
-      const written =
-        marker === CODE ? codeSpan(text) : marker ? emphasise(piece, before, after) : escapeMarkdown(text);
-      before = written.at(-1);
-      return written;
-    })
-    .join('');
-}
-
-function lineMarkdown(pieces: readonly Piece[]): string {
-  const parts: string[] = [];
-  let start = 0;
-  for (const [index, { href }] of pieces.entries()) {
-    const next = pieces[index + 1];
-    if (next && next.href === href) continue;
-    const inner = piecesMarkdown(pieces.slice(start, index + 1));
-    // An exclamation mark would turn the next link into an image.
-    parts.push(href ? `[${inner}](${markdownDestination(href)})` : next ? inner.replace(/!$/, '\\!') : inner);
-    start = index + 1;
+function groupsOf(runs: readonly Run[], joins: (last: Run, run: Run) => unknown): Run[][] {
+  const groups: Run[][] = [];
+  for (const run of runs) {
+    const group = groups.at(-1);
+    if (group && joins(group.at(-1)!, run)) group.push(run);
+    else groups.push([run]);
   }
-  return parts.join('').trimEnd();
+  return groups;
+}
+
+function inlinesOf(runs: readonly Run[], isInTable: boolean): Inline[] {
+  // Two code spans side by side would run their fences together.
+  const isCode = (run: Run) => run.code && !run.tex && !run.image;
+  const joins = (last: Run, run: Run) =>
+    isCode(last) && isCode(run) && EMPHASES.every((one) => !last[one] === !run[one]);
+  return groupsOf(runs, joins).map((group) => {
+    const run = { ...group[0]!, text: group.map(({ text }) => text).join('') };
+    const whole = run.text.trim() ? wholeMarkup(run, isInTable) : undefined;
+    return { ...run, text: whole ?? run.text, isWhole: !!whole };
+  });
+}
+
+function lineMarkdown(runs: readonly Run[], isInTable: boolean): string {
+  const groups = groupsOf(runs, (last, run) => last.href === run.href);
+  const inlines = groups.flatMap((group, index): Inline[] => {
+    const { href } = group[0]!;
+    const inner = inlinesOf(group, isInTable);
+    if (!href) {
+      // An exclamation mark would turn the next link into an image.
+      const last = inner.at(-1)!;
+      if (!groups[index + 1] || !last.text.endsWith('!')) return inner;
+      return inner.toSpliced(-1, 1, { ...last, text: last.text.slice(0, -1) }, { ...last, text: '\\!', isWhole: true });
+    }
+    // Emphasis that covers all of a link goes around it, with that of its neighbours.
+    const shared = EMPHASES.filter((one) => inner.every((inline) => inline[one]));
+    const marks = (value: boolean) => Object.fromEntries(shared.map((one) => [one, value]));
+    const label = emphasised(
+      inner.map((inline) => ({ ...inline, ...marks(false) })),
+      escapeMarkdown,
+    );
+    return [{ ...marks(true), text: `[${label}](${markdownDestination(href)})`, isWhole: true }];
+  });
+  return emphasised(inlines, escapeMarkdown).trimEnd();
 }
 
 /** One string for each line of the runs. */
 export function markdownLines(runs: readonly Run[], isInTable = false): string[] {
-  let line: Piece[] = [];
+  let line: Run[] = [];
   const lines = [line];
   for (const run of plainRuns(runs)) {
-    const marker = markerOf(run, isInTable);
     for (const [index, text] of run.text.split('\n').entries()) {
       if (index) lines.push((line = []));
-      const last = line.at(-1);
-      if (last && last.marker === marker && last.href === run.href) last.text += text;
-      else if (text) line.push({ text, marker, href: run.href });
+      if (text && (run.image ?? text !== WORDLESS_IMAGE)) line.push({ ...run, text });
     }
   }
-  return lines.map(lineMarkdown).filter(Boolean);
+  return lines.map((runs) => lineMarkdown(runs, isInTable)).filter(Boolean);
 }

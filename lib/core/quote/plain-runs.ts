@@ -1,5 +1,8 @@
 import type { Run } from './quote';
 
+/** The text of a run whose image has no description. */
+export const WORDLESS_IMAGE = '\ufffc';
+
 const SHIFTABLE = '0123456789+-−–=()n';
 const SHIFTED = { sup: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾ⁿ', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎' };
 
@@ -52,4 +55,18 @@ export function plainRuns(all: readonly Run[]): Run[] {
     start = index + 1;
     return run.shift ? unshift(group, run.shift, before, next?.text ?? '') : group;
   });
+}
+
+/** The runs as plain text, in which struck words must not read as if they stood. */
+export function runsText(runs: readonly Run[], strike = (text: string) => `~~${text}~~`): string {
+  const stretches: Run[] = [];
+  for (const run of plainRuns(runs)) {
+    const last = stretches.at(-1);
+    if (run.text === WORDLESS_IMAGE) continue;
+    if (last && !last.strike === !run.strike) last.text += run.text;
+    else stretches.push({ text: run.text, strike: run.strike });
+  }
+  return stretches
+    .map((one) => (one.strike ? one.text.replace(/\S(.*\S)?/g, (line) => strike(line)) : one.text))
+    .join('');
 }

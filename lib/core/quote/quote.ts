@@ -1,6 +1,6 @@
 // A quote is data, not markup: it has no way to hold a script, a handler or a style, and every format is written from it.
 
-import { plainRuns } from './plain-runs';
+import { runsText } from './plain-runs';
 
 export type Direction = 'ltr' | 'rtl';
 
@@ -22,6 +22,12 @@ export interface Marks {
 /** A line break is `\n`. */
 export interface Run extends Marks {
   text: string;
+  /** A formula's TeX, where the page has it. `text` is then its plain form. */
+  tex?: string;
+  /** The formula stands on a line of its own. */
+  isDisplay?: boolean;
+  /** `text` is then what stands for it in plain text. */
+  image?: { src: string; alt: string };
 }
 
 export interface Paragraph {
@@ -41,7 +47,7 @@ export interface List {
 
 export type Block =
   | Paragraph
-  | { kind: 'code'; text: string }
+  | { kind: 'code'; text: string; language?: string }
   | { kind: 'quote'; blocks: Block[] }
   | List
   | { kind: 'table'; rows: Block[][][] };
@@ -52,33 +58,57 @@ export const MAX_QUOTE_LENGTH = 1_000_000;
 export const hang = (marker: string, text: string): string =>
   marker + text.replace(/\n(?=[^\n])/g, `\n${' '.repeat(marker.length)}`);
 
-/** A line break or a tab would start another row or column. */
-const cellText = (cell: readonly Block[]): string => quoteText(cell).replace(/[\n\t]+/g, ' ');
+/** A spreadsheet would run a cell that starts so, unless it is only a number. */
+export const looksLikeFormula = (cell: string): boolean =>
+  /^[\s"]*[=+@-]\s*\S/.test(cell) && !/^[+-][\d.,\s]+[%°\p{Sc}\p{L}\s]*$/u.test(cell);
+
+/** A task's tick, at the start of its item. */
+export const TICK = /^([☐☑]) +/;
+
+/** How a medium without markup shows what the words alone would lose. */
+export interface TextStyle {
+  strike?: (text: string) => string;
+  /** For each paragraph's and listing's text. */
+  leaf?: (text: string) => string;
+  cell?: (text: string) => string;
+}
+
+const PLAIN: TextStyle = { cell: (text) => (looksLikeFormula(text) ? `'${text}` : text) };
 
 /** Whether an item's number is not the one after its predecessor's. */
 export const breaksCount = ({ numbers }: List, index: number): boolean =>
   !!numbers && index > 0 && numbers[index] !== (numbers[index - 1] ?? 0) + 1;
 
-function blockText(block: Block): string {
+function blockText(block: Block, style: TextStyle): string {
+  const { strike, leaf = (text) => text, cell = (text) => text } = style;
   switch (block.kind) {
     case 'paragraph':
-      return plainRuns(block.runs)
-        .map((run) => run.text)
-        .join('');
+      return leaf(runsText(block.runs, strike));
     case 'code':
-      return block.text;
+      return leaf(block.text);
     case 'quote':
-      return quoteText(block.blocks);
+      return styledText(block.blocks, style);
     case 'list': {
-      const marker = (index: number) => (block.numbers ? `${block.numbers[index]}. ` : '• ');
-      return block.items.map((item, index) => hang(marker(index), item.map(blockText).join('\n'))).join('\n');
+      const items = block.items.map((item) => styledText(item, style, '\n'));
+      const marker = (index: number) =>
+        block.numbers ? `${block.numbers[index]}. ` : TICK.test(items[index]!) ? '' : '• ';
+      return items.map((item, index) => hang(marker(index), item)).join('\n');
     }
-    case 'table':
+    case 'table': {
+      // A line break or a tab would start another row or column.
+      const cellText = (blocks: Block[]) => cell(styledText(blocks, style).replace(/[\n\t]+/g, ' '));
       return block.rows.map((cells) => cells.map(cellText).join('\t')).join('\n');
+    }
   }
 }
 
-export const quoteText = (blocks: readonly Block[]): string => blocks.map(blockText).join('\n\n');
+export const styledText = (blocks: readonly Block[], style: TextStyle, between = '\n\n'): string =>
+  blocks
+    .map((block) => blockText(block, style))
+    .filter(Boolean)
+    .join(between);
+
+export const quoteText = (blocks: readonly Block[]): string => styledText(blocks, PLAIN);
 
 export function* paragraphsOf(blocks: readonly Block[]): Generator<Paragraph> {
   for (const block of blocks) {

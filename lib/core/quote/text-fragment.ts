@@ -6,6 +6,11 @@ import { BREAK, fold, isDisputedEdge, skip, termEdges, WALL, wordEdge, type Page
 const LONGEST_WHOLE = 120;
 const FEWEST_WORDS = 3;
 const WORD_COUNTS = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12];
+/** How many more of the passage's words, and how many of its neighbours', to try in turn. */
+const OWN_WORDS_FIRST = [
+  ...WORD_COUNTS.map((count) => [count, 0] as const),
+  ...WORD_COUNTS.slice(1).map((count) => [count, count] as const),
+];
 /** A passage that repeats with all its neighbours, as table cells do, takes in this many blocks before it. */
 const MOST_WIDENINGS = 3;
 const MOST_WORDS_OF_A_WIDENING = 12;
@@ -23,11 +28,35 @@ const encodeTerm = (term: string): string =>
 const nth = (edges: readonly number[], count: number, otherwise: number) =>
   edges[Math.min(count, edges.length) - 1] ?? otherwise;
 
+const FOLD_LENGTH = 20_000;
+
+/** Folds a text piece by piece, and can then fold any span of it without going over the whole again. */
+function* foldInSteps(text: string) {
+  const starts: number[] = [];
+  const offsets: number[] = [];
+  let whole = '';
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + FOLD_LENGTH + (text.codePointAt(start + FOLD_LENGTH - 1)! > 0xffff ? 1 : 0);
+    starts.push(start);
+    offsets.push(whole.length);
+    whole += fold(text.slice(start, end));
+    yield;
+  }
+  function offsetOf(at: number): number {
+    const piece = starts.findLastIndex((start) => start <= at);
+    return offsets[piece]! + fold(text.slice(starts[piece], at)).length;
+  }
+  return { whole, offsetOf };
+}
+
+type Folded = ReturnType<typeof foldInSteps> extends Generator<unknown, infer Result> ? Result : never;
+
 /** The ways to look at one passage of a page. */
-function examine({ searchable, visible }: PageText, folded: string, { start, end }: Span) {
-  const foldOf = (from: number, to: number) => fold(searchable.slice(from, to));
+function examine({ searchable, visible }: PageText, { whole: folded, offsetOf }: Folded, { start, end }: Span) {
+  const foldOf = (from: number, to: number) =>
+    to - from > FOLD_LENGTH ? folded.slice(offsetOf(from), offsetOf(to)) : fold(searchable.slice(from, to));
   const term = (from: number, to: number) => encodeTerm(visible.slice(from, to).trim());
-  const foldedStart = foldOf(0, start).length;
+  const foldedStart = offsetOf(start);
   const prefixes = termEdges(visible, skip(visible, start, -1, SPACE), 0);
   const suffixes = termEdges(visible, skip(visible, end, 1, SPACE), visible.length);
   // Next to its context, an end of the passage does not have to be the edge of a word.
@@ -55,7 +84,7 @@ function examine({ searchable, visible }: PageText, folded: string, { start, end
   };
 }
 
-function directiveFor(page: PageText, folded: string, passage: Span, isWidened: boolean): string | undefined {
+function directiveFor(page: PageText, folded: Folded, passage: Span, isWidened: boolean): string | undefined {
   const { start, end } = passage;
   const { foldOf, term, prefixStart, suffixEnd, narrow, write } = examine(page, folded, passage);
   const text = page.visible.slice(start, end);
@@ -68,15 +97,20 @@ function directiveFor(page: PageText, folded: string, passage: Span, isWidened: 
   const isShort =
     text.length <= LONGEST_WHOLE && (openings.length < FEWEST_WORDS || term(start, end).length <= LONGEST_WHOLE);
   if (isOneTerm && isShort) {
-    // A word or two would soon be ambiguous once the page is edited.
-    const counts = WORD_COUNTS.slice(heads.length < FEWEST_WORDS ? 1 : 0);
-    const context = narrow(counts.map((count) => ({ start: prefixStart(count), end: suffixEnd(count) })));
+    // Words that the user did not select go into the link only as far as it takes to tell the passage apart.
+    const context = narrow(
+      WORD_COUNTS.flatMap((count) => [
+        { start: prefixStart(count), end: suffixEnd(0) },
+        { start: prefixStart(0), end: suffixEnd(count) },
+        { start: prefixStart(count), end: suffixEnd(count) },
+      ]),
+    );
     return context && write(context, term(start, end));
   }
 
   const opening = narrow(
-    WORD_COUNTS.map((count) => ({
-      start: prefixStart(count - 1),
+    OWN_WORDS_FIRST.map(([count, context]) => ({
+      start: prefixStart(context),
       end: nth(openings.length ? openings : heads, FEWEST_WORDS + count, start),
     })),
   );
@@ -84,9 +118,9 @@ function directiveFor(page: PageText, folded: string, passage: Span, isWidened: 
 
   const tails = termEdges(page.visible, end, opening.end);
   const rest = foldOf(opening.end, end);
-  const closings = WORD_COUNTS.map((count) => ({
+  const closings = OWN_WORDS_FIRST.map(([count, context]) => ({
     start: nth(tails, FEWEST_WORDS + count, end),
-    end: suffixEnd(count - 1),
+    end: suffixEnd(context),
   }));
   const isFirstAfterOpening = (span: Span) =>
     (rest + foldOf(end, span.end)).indexOf(foldOf(span.start, span.end)) ===
@@ -99,17 +133,18 @@ function directiveFor(page: PageText, folded: string, passage: Span, isWidened: 
 }
 
 /** The directive that leads to a passage of the page, or nothing if the page offers no way to tell it apart. */
-export function textDirective(page: PageText, passage: Span): string | undefined {
+export function* searchForDirective(page: PageText, passage: Span): Generator<void, string | undefined> {
   const { visible } = page;
   const first = skip(visible, passage.start, 1, SPACE_OR_WALL);
   const last = skip(visible, passage.end, -1, SPACE_OR_WALL);
   if (first >= last) return undefined;
-  const folded = fold(page.searchable);
+  const folded = yield* foldInSteps(page.searchable);
   const end = wordEdge(visible, last, 'end');
   let start = wordEdge(visible, first, 'start');
   for (let widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
     const directive = directiveFor(page, folded, { start, end }, widenings > 0);
     if (directive) return directive;
+    yield;
     const earlier = termEdges(visible, skip(visible, start, -1, SPACE_OR_WALL), 0);
     if (!earlier.length) break;
     start = nth(earlier, MOST_WORDS_OF_A_WIDENING, start);

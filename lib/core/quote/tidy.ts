@@ -1,13 +1,18 @@
+import { withoutBreaks } from '@/lib/core/steps';
 import { directionOf, strayControls, withoutStrayControls } from './bidi';
 import { cleanUrl } from './clean-url';
-import type { Block, Paragraph, Run } from './quote';
+import { looksLikeFormula, styledText, type Block, type Paragraph, type Run } from './quote';
+
+type Steps<Result> = Generator<void, Result>;
+
+const LONGEST_CELL = 1500;
 
 /** Well-formed, with one kind of line break and no control character that a terminal or an editor would act on. */
 const printable = (text: string): string =>
   text
     .toWellFormed()
     .replace(/\r\n?|[\u2028\u2029]/g, '\n')
-    .replace(/(?![\t\n])\p{Cc}/gu, '');
+    .replace(/[^\P{Cc}\t\n]/gu, '');
 
 /** For a title or a name. */
 export const oneLine = (text: string): string => withoutStrayControls(printable(text).replace(/[\t\n ]+/g, ' ')).trim();
@@ -28,20 +33,41 @@ function runSlicer(runs: readonly Run[]) {
   };
 }
 
-function tidyRuns(runs: readonly Run[]): Run[] {
-  const printed = runs.map((run) => ({ ...run, text: printable(run.text), href: run.href && cleanUrl(run.href) }));
+function* mapInSteps<Item, Result>(items: readonly Item[], work: (item: Item) => Steps<Result>): Steps<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(yield* work(item));
+  return results;
+}
+
+/** Without the marks that it lacks, a long quote is several times smaller to send and to keep. */
+function* tidyRun({ text, href, tex, image, ...marks }: Run): Steps<Run> {
+  yield;
+  const src = image && cleanUrl(image.src);
+  const all = {
+    ...marks,
+    href: href && cleanUrl(href),
+    tex: tex && oneLine(tex),
+    image: src && { src, alt: oneLine(image.alt) },
+  };
+  return { ...Object.fromEntries(Object.entries(all).filter(([, value]) => value)), text: printable(text) };
+}
+
+function* tidyRuns(runs: readonly Run[]): Steps<Run[]> {
+  const printed = yield* mapInSteps(runs, tidyRun);
   const stray = strayControls(printed.map((run) => run.text).join(''));
   let offset = 0;
-  return printed.map((run) => {
-    const text = withoutStrayControls(run.text, stray, offset);
-    offset += run.text.length;
-    return { ...run, text };
-  });
+  for (const run of printed) {
+    const { length } = run.text;
+    run.text = withoutStrayControls(run.text, stray, offset);
+    offset += length;
+    yield;
+  }
+  return printed;
 }
 
 /** A blank line starts a new paragraph. */
-function tidyParagraph(paragraph: Paragraph): Paragraph[] {
-  const runs = tidyRuns(paragraph.runs);
+function* tidyParagraph(paragraph: Paragraph): Steps<Paragraph[]> {
+  const runs = yield* tidyRuns(paragraph.runs);
   const slice = runSlicer(runs);
   const paragraphs: Paragraph[] = [];
   let offset = 0;
@@ -61,45 +87,55 @@ function tidyParagraph(paragraph: Paragraph): Paragraph[] {
       lines = undefined;
     }
     offset += line.length + 1;
+    yield;
   }
   return paragraphs;
 }
 
-function tidyTable(table: readonly Block[][][]): Block[] {
-  const rows = table.map((cells) => cells.map(tidyAll)).filter((cells) => cells.some((cell) => cell.length));
+function* tidyTable(table: readonly Block[][][]): Steps<Block[]> {
+  const tidied = yield* mapInSteps(table, (cells) => mapInSteps(cells, tidyAll));
+  const rows = tidied.filter((cells) => cells.some((cell) => cell.length));
   const cells = rows.flat().filter((cell) => cell.length);
-  const holdsData = cells.every(([first, ...rest]) => first?.kind === 'paragraph' && !rest.length);
+  const isOneParagraph = ([first, ...rest]: Block[]) => first?.kind === 'paragraph' && !rest.length;
+  const isEntry = (cell: Block[]) =>
+    cell.every((block) => block.kind !== 'table' && !(block.kind === 'paragraph' && block.headingLevel)) &&
+    styledText(cell, {}).length <= LONGEST_CELL;
+  const holdsData = cells.every((cell) => isOneParagraph(cell) || (rows.length > 1 && isEntry(cell)));
   const hasColumns = rows.some((row) => row.filter((cell) => cell.length).length > 1);
+  const needsGuard = () => rows.length > 1 && cells.some((cell) => looksLikeFormula(styledText(cell, {})));
   // Any other table only lays the page out.
-  if (!holdsData || !hasColumns) return cells.flat();
+  if (!holdsData || !(hasColumns || needsGuard())) return cells.flat();
   return [{ kind: 'table', rows: rows.length === 1 ? [cells] : rows }];
 }
 
-function tidyBlock(block: Block): Block[] {
+function* tidyBlock(block: Block): Steps<Block[]> {
   switch (block.kind) {
     case 'paragraph':
-      return tidyParagraph(block);
+      return yield* tidyParagraph(block);
     case 'code': {
       const text = withoutStrayControls(printable(block.text)).trimEnd();
       const firstLine = text.lastIndexOf('\n', text.search(/\S/)) + 1;
-      return text ? [{ kind: 'code', text: text.slice(firstLine) }] : [];
+      const language = /^[\w+#.-]{1,30}$/.exec(block.language ?? '')?.[0];
+      return text ? [{ kind: 'code', text: text.slice(firstLine), ...(language && { language }) }] : [];
     }
     case 'quote': {
-      const blocks = tidyAll(block.blocks);
+      const blocks = yield* tidyAll(block.blocks);
       return blocks.length ? [{ kind: 'quote', blocks }] : [];
     }
     case 'list': {
-      const items = block.items.map(tidyAll);
+      const items = yield* mapInSteps(block.items, tidyAll);
       const numbers = block.numbers?.filter((_, index) => items[index]?.length);
       const kept = items.filter((item) => item.length);
       return kept.length ? [{ kind: 'list', numbers, items: kept }] : [];
     }
     case 'table':
-      return tidyTable(block.rows);
+      return yield* tidyTable(block.rows);
   }
 }
 
-const tidyAll = (blocks: readonly Block[]): Block[] => blocks.flatMap(tidyBlock);
+function* tidyAll(blocks: readonly Block[]): Steps<Block[]> {
+  return (yield* mapInSteps(blocks, tidyBlock)).flat();
+}
 
 /** Words taken from inside one list item or one block quote are not themselves a list or a quote. */
 function unwrap(blocks: Block[]): Block[] {
@@ -109,7 +145,11 @@ function unwrap(blocks: Block[]): Block[] {
 }
 
 /** Turns what was read from a page into a quote: nothing empty, nothing unprintable, no unsafe or tracking link. */
-export const tidyQuote = (blocks: readonly Block[]): Block[] => unwrap(tidyAll(blocks));
+export function* tidyQuoteInSteps(blocks: readonly Block[]): Steps<Block[]> {
+  return unwrap(yield* tidyAll(blocks));
+}
+
+export const tidyQuote = (blocks: readonly Block[]): Block[] => withoutBreaks(tidyQuoteInSteps(blocks));
 
 export const quoteOfText = (text: string): Block[] =>
   tidyQuote([{ kind: 'paragraph', runs: [{ text }], dir: directionOf(text) }]);

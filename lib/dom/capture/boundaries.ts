@@ -1,8 +1,8 @@
 import { flowOf, standsAlone } from '@/lib/dom/rendering';
 import { shortText } from '@/lib/dom/short-text';
 
-/** From weakest to strongest. */
-export const GAPS = ['', ' ', '\n', '\n\n'] as const;
+/** From weakest to strongest. `between-words` is a space, but not before a comma or after a bracket. */
+export const GAPS = ['', 'between-words', ' ', '\n', '\n\n'] as const;
 export type Gap = (typeof GAPS)[number];
 
 const LEAST_ROOM_PX = 3;
@@ -17,7 +17,7 @@ export function gapAround(element: Element, style: CSSStyleDeclaration, flow = f
   const hasRoom = () => parseFloat(style.marginLeft) > LEAST_ROOM_PX || parseFloat(style.marginRight) > LEAST_ROOM_PX;
   if ((flow === 'inline' && !(display === 'inline' && hasRoom())) || name === 'math') return '';
   // Animations put each letter in a box of its own; longer boxes are words apart.
-  if (flow !== 'block') return shortText(element, 1) ? '' : ' ';
+  if (flow !== 'block') return shortText(element, 1) ? '' : 'between-words';
   // The text layers of PDF viewers place each line by itself.
   return name === 'span' && style.position === 'absolute' ? '\n' : '\n\n';
 }

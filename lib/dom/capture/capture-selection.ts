@@ -1,11 +1,11 @@
 import type { CaptureResult } from '@/lib/core/speech/capture-result';
 import { MAX_TEXT_LENGTH, plainSource } from '@/lib/core/speech/source-text';
+import { isDrawnOnCanvas } from '@/lib/dom/canvas-page';
 import { oncePerFrame } from '@/lib/dom/once';
 import { findSelection, type Passage } from '@/lib/dom/selection';
 import { capturePassages, SHORT_SELECTION } from './capture';
 import { remember, type Capture } from './captures';
-import { isFurniture, markedMainText, wholeOf } from './main-text';
-import { pageLanguage, textAround } from './page-language';
+import { pageLanguage, proseSample, textAround } from './page-language';
 
 function keyOf(node: Node): string {
   const keys = oncePerFrame('nodeKeys', () => new WeakMap<Node, string>());
@@ -36,6 +36,7 @@ export async function toResult(
 function captureField(field: HTMLInputElement | HTMLTextAreaElement, text: string): Promise<CaptureResult> {
   const head = {
     ...plainSource(text, pageLanguage(field)),
+    keepsLineBreaks: true,
     context: text.length < SHORT_SELECTION ? textAround(field.value, text) : undefined,
   };
   if (field.lang) head.marked = [{ start: 0, end: text.length, lang: field.lang }];
@@ -43,7 +44,6 @@ function captureField(field: HTMLInputElement | HTMLTextAreaElement, text: strin
   return toResult('selection', capture, text.length, `${keyOf(field)} ${field.selectionStart} ${text.length}`);
 }
 
-/** Captures the selection; with none, the main text if the page marks it. */
 export async function captureSelection(document: Document): Promise<CaptureResult> {
   const found = findSelection(document);
   if (found.kind === 'field') return captureField(found.field, found.text);
@@ -56,10 +56,12 @@ export async function captureSelection(document: Document): Promise<CaptureResul
       at.endOffset,
     ]);
     const mostLength = passages.reduce((sum, passage) => sum + rawLength(found.document, passage), 0);
-    return toResult('selection', capturePassages(found.document, passages), mostLength, key.join(' '));
+    const capture = capturePassages(found.document, passages);
+    // An editor that draws on a canvas keeps a blank selection in a hidden frame, to take the keys.
+    if (capture.head.isComplete && !/[^\s\u200b]/.test(capture.head.text) && isDrawnOnCanvas(document))
+      return { kind: 'none', isCanvas: true };
+    return toResult('selection', capture, mostLength, key.join(' '));
   }
   if (found.kind !== 'none') return found;
-  const main = document.body && markedMainText(document);
-  if (!main) return { kind: 'none', pageLang: document.documentElement.lang };
-  return toResult('main-text', capturePassages(document, [wholeOf(main)], isFurniture), main.textContent.length);
+  return { kind: 'none', pageLang: document.documentElement.lang, sample: proseSample(document) };
 }

@@ -1,5 +1,8 @@
 import { LONGEST_WINDOW, MAX_TEXT_LENGTH, type SourceText } from '@/lib/core/speech/source-text';
+import { withoutBreaks } from '@/lib/core/steps';
+import { anchorPassages } from '@/lib/dom/follow/anchor';
 import type { Passage } from '@/lib/dom/selection';
+import { inSlices } from '@/lib/dom/slices';
 import type { ElementTest } from '@/lib/dom/walk';
 import { remember, type Capture } from './captures';
 import { gather } from './gather';
@@ -7,41 +10,77 @@ import { pageLanguage, surroundingText } from './page-language';
 import { TextBuilder } from './text-builder';
 
 export const SHORT_SELECTION = 60;
-const SLICE_MS = 8;
 
-// Unlike a timer, a message is not slowed down in a background tab.
-const nextTask = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-
-export function capturePassages(document: Document, passages: Passage[], skip?: ElementTest): Capture {
-  const builder = new TextBuilder();
-  const steps = (function* () {
-    for (const passage of passages) yield* gather(passage, builder, skip);
-  })();
-  let isComplete = false;
-  const advanceWhile = (wantsMore: () => boolean) => {
-    while (!isComplete && wantsMore()) isComplete = !!steps.next().done || builder.text.length > MAX_TEXT_LENGTH;
-  };
-
-  advanceWhile(() => builder.text.length <= LONGEST_WINDOW);
-  const firstNode = builder.segments[0]?.node ?? passages[0]?.startContainer;
-  const hints = firstNode && {
-    pageLang: pageLanguage(firstNode),
-    context: builder.text.length < SHORT_SELECTION ? surroundingText(firstNode, builder.text) : undefined,
-  };
-  const soFar = () => ({ text: builder.text, marked: builder.marked, code: builder.code, isComplete, ...hints });
-
-  async function whole(): Promise<SourceText> {
-    while (!isComplete) {
-      await nextTask();
-      const deadline = performance.now() + SLICE_MS;
-      advanceWhile(() => performance.now() < deadline);
-    }
-    return soFar();
-  }
-  return remember({ document, segments: builder.segments, head: soFar(), whole });
+export interface Extent {
+  passages: Passage[];
+  skip?: ElementTest;
 }
+
+function sourceOf(builder: TextBuilder, isComplete: boolean): SourceText {
+  const { text, marked, code, codeBlocks, headings, readings, formulas, keepsLineBreaks } = builder;
+  const first = builder.segments[0]?.node ?? builder.elements[0]?.element;
+  const hints = first && {
+    pageLang: pageLanguage(first),
+    context: text.length < SHORT_SELECTION ? surroundingText(first, text) : undefined,
+  };
+  return { text, isComplete, keepsLineBreaks, marked, code, codeBlocks, headings, readings, formulas, ...hints };
+}
+
+/** In one task and with no limit, for content that is rendered only for this moment. */
+export function captureAtOnce(
+  passages: readonly Passage[],
+): Pick<Capture, 'segments' | 'elements'> & { source: SourceText } {
+  const builder = new TextBuilder();
+  for (const passage of passages) withoutBreaks(gather(passage, builder));
+  return { segments: builder.segments, elements: builder.elements, source: sourceOf(builder, true) };
+}
+
+function startCapture(document: Document, find: Extent | Generator<void, Extent>, again: Capture['again']): Capture {
+  const builder = new TextBuilder();
+  let isComplete = false;
+  let wasDisturbed = false;
+  const steps = (function* () {
+    const { passages, skip } = 'passages' in find ? find : yield* find;
+    for (const passage of passages) yield* gather(passage, builder, skip, () => (wasDisturbed = true));
+  })();
+  const advance = () => (isComplete = !!steps.next().done || builder.text.length > MAX_TEXT_LENGTH);
+
+  function* rest(): Generator<void, SourceText> {
+    while (!isComplete) yield void advance();
+    const whole = sourceOf(builder, true);
+    return { ...whole, pageLang: head.pageLang ?? whole.pageLang };
+  }
+
+  while ('passages' in find && !isComplete && builder.text.length <= LONGEST_WINDOW) advance();
+  const head = sourceOf(builder, isComplete);
+  const last = 'passages' in find ? find.passages.at(-1) : undefined;
+  return remember({
+    document,
+    segments: builder.segments,
+    elements: builder.elements,
+    head,
+    end: last && { node: last.endContainer, offset: last.endOffset },
+    whole: () => inSlices(rest()),
+    again,
+    wasDisturbed: () => wasDisturbed,
+  });
+}
+
+/** Gathers the start of the passages at once. By default, `again` captures whatever then stands in their place. */
+export function capturePassages(
+  document: Document,
+  passages: Passage[],
+  skip?: ElementTest,
+  again?: Capture['again'],
+): Capture {
+  const findAgain = anchorPassages(passages);
+  const inTheirPlace = () => {
+    const found = findAgain();
+    return found && capturePassages(document, found, skip);
+  };
+  return startCapture(document, { passages, skip }, again ?? inTheirPlace);
+}
+
+/** For a text that takes long to find: its head is empty, and `whole` does all the work. */
+export const captureLater = (document: Document, find: Generator<void, Extent>, again: Capture['again']): Capture =>
+  startCapture(document, find, again);

@@ -10,10 +10,16 @@ export interface Capture {
   segments: readonly MapSegment[];
   /** Text that stands for a whole element, such as a formula. List numbers have neither kind of segment. */
   elements?: readonly ElementSegment[];
+  /** Where its last passage ends. */
+  end?: { node: Node; offset: number };
   /** Enough to start speaking. */
   head: SourceText;
   /** Gathers the rest between the page's own tasks, stopping just past the limit. */
   whole(): Promise<SourceText>;
+  /** Captures the same text from the page as it is now. Its head may be empty. */
+  again?: () => Capture | undefined;
+  /** The page removed some of the text before it was gathered. */
+  wasDisturbed?(): boolean;
 }
 
 // A capture waits this long for a reading to claim it. The popup's never are.
@@ -28,4 +34,13 @@ export function remember(capture: Omit<Capture, 'id'>): Capture {
   return unclaimed().get(id)!;
 }
 
-export const claim = (id: string): Capture | undefined => unclaimed().get(id);
+const lastRead = () => oncePerFrame<Pick<Capture, 'end'>>('lastRead', () => ({}));
+
+export function claim(id: string): Capture | undefined {
+  const capture = unclaimed().get(id);
+  if (capture) lastRead().end = capture.end;
+  return capture;
+}
+
+/** Where the text that a reading last claimed ends. */
+export const lastReadEnd = (): Capture['end'] => lastRead().end;

@@ -1,20 +1,29 @@
-import { formulaText } from '@/lib/dom/formula';
-import { isRaised, meaningOfRaised } from '@/lib/dom/raised';
-import { flowOf, isMonospace, keepsLineBreaks } from '@/lib/dom/rendering';
+import { itemsOf, row, textOf, type Formula } from '@/lib/core/formula/math';
+import { plainFormula } from '@/lib/core/formula/plain';
+import { formulaOf } from '@/lib/dom/formula/formula';
+import { isListing } from '@/lib/dom/listing';
+import { isRaised, meaningOfRaised, signBeforeCents } from '@/lib/dom/raised';
+import { flowOf, isMonospace, keepsLineBreaks, textBeside } from '@/lib/dom/rendering';
 import type { Passage } from '@/lib/dom/selection';
 import { shortText } from '@/lib/dom/short-text';
-import { walkPassage, type ElementTest } from '@/lib/dom/walk';
+import { walkPassage, type ElementTest, type WalkStep } from '@/lib/dom/walk';
 import { gapAround, type Gap } from './boundaries';
+import { furiganaOf } from './furigana';
+import { listLabels } from './list-labels';
 import { ownLanguage } from './page-language';
-import type { TextBuilder } from './text-builder';
+import type { TextBuilder, TextContext } from './text-builder';
 import { isUnspoken } from './unspoken';
 
 interface OpenElement {
-  lang?: string;
-  isCode: boolean;
+  context: TextContext;
   gap: Gap;
-  isDropCap: boolean;
+  isDropCap?: boolean;
+  /** It ends an exponent of several terms. */
+  closesBracket?: boolean;
+  onRubyText?: ReturnType<typeof furiganaOf>;
 }
+
+type Step<Kind> = Extract<WalkStep, { kind: Kind }>;
 
 const CODE = /^(code|pre|kbd|samp|var|tt)$/;
 const CHUNK_LENGTH = 2000;
@@ -22,64 +31,131 @@ const CHUNK_LENGTH = 2000;
 const isOffTheLine = (element: Element, style: CSSStyleDeclaration) =>
   element.localName === 'sub' || isRaised(element, style);
 
+/** A picture that is all of a table's cell, such as a tick, is that cell's answer. */
+const answerOf = (element: Element) =>
+  element.localName === 'img' && element.closest('td') && shortText(element.closest('td')!, 0) === ''
+    ? /^.{1,20}$/.exec(element.getAttribute('alt')?.trim() ?? '')?.[0]
+    : undefined;
+
+function addFormula(builder: TextBuilder, element: Element, { math, tex = '' }: Formula, context: TextContext): void {
+  // A full stop at a formula's end is the sentence's.
+  const items = math ? itemsOf(math) : [];
+  const [stop = ''] = (math ? /^[.,;]$/.exec(textOf(items.at(-1))) : /(?<!\\|\\right)[.,;]$/.exec(tex)) ?? [];
+  const end = stop ? -1 : undefined;
+  const formula: Formula = math ? { math: row(items.slice(0, end)) } : { tex: tex.slice(0, end) };
+  const text = formula.math ? plainFormula(formula.math) : formula.tex!.replace(/\s+/g, ' ');
+  builder.keepDigitsApart();
+  if (text) builder.formulas.push({ ...builder.addElement(element, text, context), ...formula });
+  if (stop) builder.addSign(stop);
+  builder.keepDigitsApart();
+}
+
 /** Feeds what is spoken of a passage to the builder. It yields often, so that its caller can stop or take a break. */
-export function* gather(passage: Passage, builder: TextBuilder, skip?: ElementTest): Generator<void> {
+export function* gather(
+  passage: Passage,
+  builder: TextBuilder,
+  skip?: ElementTest,
+  onLost?: () => void,
+): Generator<void> {
   // A formula is said whole as it opens, so what lies inside it is passed over.
   let formula: Element | undefined;
-  const meaningOf = (element: Element, style: CSSStyleDeclaration) =>
-    isRaised(element, style)
-      ? meaningOfRaised(builder.tail, shortText(element, 20) ?? '', element.nextSibling?.textContent?.slice(0, 2) ?? '')
-      : undefined;
+  /** The cents that come next follow their price with no gap, however they are laid out. */
+  let centsSign: string | undefined;
+  const open: OpenElement[] = [{ context: { isCode: false }, gap: '' }];
+  const labelOf = listLabels();
+
+  function meaningOf(element: Element, style: CSSStyleDeclaration) {
+    if (!isRaised(element, style) || signBeforeCents(element, style, builder.tail) !== undefined) return undefined;
+    const after = element.nextSibling?.textContent?.slice(0, 2) ?? '';
+    const meaning = meaningOfRaised(builder.tail, shortText(element, 20) ?? '', after);
+    return meaning === 'note' && open.at(-1)!.context.isCode ? 'exponent' : meaning;
+  }
+
   const isLeftOut: ElementTest = (element, style) => {
     if (formula) return true;
     const isOut = skip?.(element, style) || isUnspoken(element, style) || meaningOf(element, style) === 'note';
     if (isOut && !style.display.startsWith('ruby') && gapAround(element, style) === '\n\n') builder.addGap(' ');
     return isOut;
   };
-  const open: OpenElement[] = [];
 
-  for (const step of walkPassage(passage, isLeftOut)) {
+  /** An item's number is said if the passage holds its start and more than this one item. */
+  function takesLabel({ element, isAncestor }: Step<'open'>): boolean {
+    const { startContainer, startOffset, endContainer } = passage;
+    if (!isAncestor) return true;
+    const isAtStart = !startOffset && !textBeside(startContainer, 'before');
+    return (
+      isAtStart &&
+      !element.contains(endContainer) &&
+      element.textContent.trim().startsWith(startContainer.textContent!.trim())
+    );
+  }
+
+  function enter(step: Step<'open'>, parent: OpenElement): OpenElement {
+    const { element, style, isAncestor } = step;
+    const name = element.localName;
+    const flow = flowOf(element, style);
+    const isHeading = /^h[1-6]$/.test(name) || element.getAttribute('role') === 'heading';
+    const context = {
+      lang: ownLanguage(element, isAncestor) ?? parent.context.lang,
+      isCode: parent.context.isCode || CODE.test(name),
+      heading: parent.context.heading ?? (isHeading ? element : undefined),
+      listing: parent.context.listing ?? (flow === 'block' && isListing(element, style) ? element : undefined),
+    };
+    const level: OpenElement = {
+      context,
+      gap: gapAround(element, style, flow),
+      isDropCap: flow === 'drop-cap',
+      onRubyText: name === 'ruby' ? furiganaOf(element, builder) : parent.onRubyText,
+    };
+    centsSign ??= isAncestor ? undefined : signBeforeCents(element, style, builder.tail);
+    if (name === 'br') builder.addLineBreak();
+    else builder.addGap(level.gap);
+    if (name === 'li' && takesLabel(step)) builder.setLabel(labelOf(element, style));
+    if (!isAncestor && meaningOf(element, style) === 'exponent') {
+      level.closesBracket = /^[^(].*[-−+*/ ]./.test(element.textContent.trim());
+      builder.addSign(level.closesBracket ? '^(' : '^');
+    }
+    if (isOffTheLine(element, style)) builder.keepDigitsApart();
+    const drawn = formulaOf(element, style);
+    const answer = answerOf(element);
+    if (drawn) addFormula(builder, (formula = element), drawn, context);
+    else if (answer) builder.addElement(element, answer, context);
+    return level;
+  }
+
+  function leave({ element, style }: Step<'close'>, level: OpenElement): void {
+    if (level.closesBracket) builder.addSign(')');
+    if (isOffTheLine(element, style)) builder.keepDigitsApart();
+    if (element.localName === 'li') builder.setLabel('');
+    if (level.isDropCap) builder.joinNext();
+    else if (element.localName !== 'br') builder.addGap(level.gap);
+  }
+
+  function* addText(step: Step<'text'>, { context: around, onRubyText }: OpenElement): Generator<void> {
+    const { node, style, end } = step;
+    const context = { ...around, isCode: around.isCode || isMonospace(style), keepsLineBreaks: keepsLineBreaks(style) };
+    const { data } = node;
+    const firstSegment = builder.segments.length;
+    let { start } = step;
+    if (centsSign !== undefined && data.trim()) {
+      builder.addSign(centsSign);
+      centsSign = undefined;
+      start = Math.max(start, data.search(/\S/));
+    }
+    for (; start < end; start += CHUNK_LENGTH) {
+      builder.addText(node, data, { start, end: Math.min(start + CHUNK_LENGTH, end) }, context);
+      yield;
+    }
+    const added = builder.segments[firstSegment];
+    if (added) onRubyText?.(node, step, added.start);
+  }
+
+  for (const step of walkPassage(passage, isLeftOut, onLost)) {
     if (formula && (step.kind !== 'close' || step.element !== formula)) continue;
     formula = undefined;
-    const parent = open.at(-1);
-    if (step.kind === 'open') {
-      const { element, style, isAncestor } = step;
-      const flow = flowOf(element, style);
-      const gap = gapAround(element, style, flow);
-      const isCode = !!parent?.isCode || CODE.test(element.localName);
-      open.push({
-        lang: ownLanguage(element, isAncestor) ?? parent?.lang,
-        isCode,
-        gap,
-        isDropCap: flow === 'drop-cap',
-      });
-      if (element.localName === 'br') builder.addLineBreak();
-      else builder.addGap(gap);
-      const meaning = isAncestor ? undefined : meaningOf(element, style);
-      if (meaning === 'exponent' || meaning === 'cents') builder.addSign(meaning === 'cents' ? '.' : '^');
-      if (isOffTheLine(element, style)) builder.keepDigitsApart();
-      const written = formulaText(element);
-      if (written) {
-        builder.addSign(written);
-        formula = element;
-      }
-    } else if (step.kind === 'close') {
-      open.pop();
-      if (isOffTheLine(step.element, step.style)) builder.keepDigitsApart();
-      if (parent?.isDropCap) builder.joinNext();
-      else if (step.element.localName !== 'br') builder.addGap(parent?.gap ?? '');
-    } else {
-      const context = {
-        lang: parent?.lang,
-        isCode: !!parent?.isCode || isMonospace(step.style),
-        keepsLineBreaks: keepsLineBreaks(step.style),
-      };
-      const { data } = step.node;
-      for (let start = step.start; start < step.end; start += CHUNK_LENGTH) {
-        builder.addText(step.node, data, { start, end: Math.min(start + CHUNK_LENGTH, step.end) }, context);
-        yield;
-      }
-    }
+    if (step.kind === 'open') open.push(enter(step, open.at(-1)!));
+    else if (step.kind === 'close') leave(step, open.pop()!);
+    else yield* addText(step, open.at(-1)!);
     yield;
   }
   builder.addGap('\n\n');

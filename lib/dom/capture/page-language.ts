@@ -35,3 +35,20 @@ export function textAround(whole: string, words: string): string {
   const at = Math.max(whole.indexOf(words), 0);
   return whole.slice(Math.max(0, at - CONTEXT_REACH), at + words.length + CONTEXT_REACH).replace(/\s+/g, ' ');
 }
+
+const SAMPLE = { length: 600, paragraphs: 40, shortest: 80 };
+
+/** The page's first few long paragraphs, found without walking it. */
+export function proseSample(document: Document): string | undefined {
+  const paragraphs = (document.querySelector('main, [role=main]') ?? document).getElementsByTagName('p');
+  let sample = '';
+  for (
+    let index = 0, next;
+    index < SAMPLE.paragraphs && sample.length < SAMPLE.length && (next = paragraphs[index]);
+    index++
+  ) {
+    const text = next.textContent.slice(0, 4 * SAMPLE.length).replace(/\s+/g, ' ');
+    if (text.length >= SAMPLE.shortest && next.checkVisibility()) sample += `${text}\n\n`;
+  }
+  return sample.slice(0, SAMPLE.length) || undefined;
+}

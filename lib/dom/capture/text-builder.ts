@@ -1,4 +1,5 @@
 import type { LanguageRun } from '@/lib/core/language/types';
+import type { Formula } from '@/lib/core/formula/math';
 import type { Span } from '@/lib/core/text/span';
 import { GAPS, type Gap } from './boundaries';
 
@@ -17,7 +18,9 @@ export interface ElementSegment extends Span {
 export interface TextContext {
   lang?: string;
   isCode: boolean;
-  keepsLineBreaks: boolean;
+  keepsLineBreaks?: boolean;
+  heading?: Element;
+  listing?: Element;
 }
 
 const TAIL_LENGTH = 24;
@@ -37,17 +40,27 @@ export class TextBuilder {
   readonly segments: MapSegment[] = [];
   readonly marked: LanguageRun[] = [];
   readonly code: Span[] = [];
+  readonly codeBlocks: Span[] = [];
+  readonly headings: Span[] = [];
+  readonly readings: (Span & { said: string })[] = [];
+  readonly formulas: (Span & Formula)[] = [];
+  readonly elements: ElementSegment[] = [];
+  /** False once a line break is only a wrap, as in the text layer of a PDF viewer. */
+  keepsLineBreaks = true;
+  private context?: TextContext;
+  private label = '';
   private gap: Gap = '';
   private joinsNext = false;
   private partsDigits = false;
 
   /** The last few characters, with any gap that is due. */
   get tail(): string {
-    return this.lastCharacters + this.gap;
+    return this.lastCharacters + (this.gap === 'between-words' ? ' ' : this.gap);
   }
 
   addGap(gap: Gap): void {
     if (this.joinsNext && gap === '\n\n') return;
+    if (gap === '\n') this.keepsLineBreaks = false;
     if (GAPS.indexOf(gap) > GAPS.indexOf(this.gap)) this.gap = gap;
   }
 
@@ -65,9 +78,23 @@ export class TextBuilder {
     this.partsDigits = true;
   }
 
-  /** Adds text that the DOM does not hold. */
+  /** Adds text that the DOM does not hold, straight after the last. */
   addSign(sign: string): void {
-    this.append(sign);
+    this.gap = '';
+    this.partsDigits = false;
+    this.append(sign, this.context);
+  }
+
+  /** A list item's number, which waits for the item's first words. */
+  setLabel(label: string): void {
+    this.label = label;
+  }
+
+  /** Adds text that stands for a whole element. */
+  addElement(element: Element, text: string, context: TextContext): Span {
+    const span = this.append(text, context);
+    this.elements.push({ ...span, element });
+    return span;
   }
 
   addText(node: Text, data: string, { start, end }: Span, context: TextContext): void {
@@ -76,12 +103,7 @@ export class TextBuilder {
         this.addSpace(space, context);
         continue;
       }
-      const previousEnd = this.text.length;
-      const span = this.append(piece);
-      this.segments.push({ ...span, node, nodeOffset: start + index, data });
-      const { lang, isCode } = context;
-      if (lang) extend(this.marked, { ...span, lang }, (last) => last.lang === lang && last.end === previousEnd);
-      if (isCode) extend(this.code, span, (last) => last.end === previousEnd);
+      this.segments.push({ ...this.append(piece, context), node, nodeOffset: start + index, data });
     }
   }
 
@@ -90,17 +112,36 @@ export class TextBuilder {
     if (this.joinsNext && space.includes('\n')) return;
     this.addGap(' ');
     // Text pasted from a PDF keeps its broken words, which cleaning knows by the line break.
-    if (!keepsLineBreaks && space.includes('\n') && this.lastCharacters.endsWith('-')) this.addGap('\n');
+    if (!keepsLineBreaks && space.includes('\n') && this.lastCharacters.endsWith('-'))
+      this.gap = this.gap === '\n\n' ? this.gap : '\n';
     if (keepsLineBreaks) for (const character of space) if (character === '\n') this.addLineBreak();
   }
 
-  private append(piece: string): Span {
-    if (this.partsDigits && /^\d\d/.test(this.lastCharacters.slice(-1) + piece)) this.addGap(' ');
-    const added = (this.text ? this.gap : '') + piece;
+  private gapBefore(piece: string): string {
+    const last = this.lastCharacters.slice(-1);
+    if (!last) return '';
+    if (this.gap === 'between-words') return /[([“‘]/.test(last) || /^[,.;:!?)\]”’']/.test(piece) ? '' : ' ';
+    return this.gap || (this.partsDigits && /^\d\d/.test(last + piece) ? ' ' : '');
+  }
+
+  private append(piece: string, context?: TextContext): Span {
+    const previousEnd = this.text.length;
+    const added = this.gapBefore(piece) + this.label + piece;
     this.text += added;
     this.lastCharacters = (this.lastCharacters + added.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
-    this.gap = '';
+    const end = this.text.length;
+    if (context) this.note({ start: end - piece.length - this.label.length, end }, previousEnd, context);
+    this.gap = this.label = '';
     this.joinsNext = this.partsDigits = false;
-    return { start: this.text.length - piece.length, end: this.text.length };
+    return { start: end - piece.length, end };
+  }
+
+  private note(span: Span, previousEnd: number, context: TextContext): void {
+    const { lang, isCode, heading, listing } = context;
+    if (lang) extend(this.marked, { ...span, lang }, (last) => last.lang === lang && last.end === previousEnd);
+    if (isCode) extend(this.code, { ...span }, (last) => last.end === previousEnd);
+    if (heading) extend(this.headings, { ...span }, () => heading === this.context?.heading);
+    if (listing) extend(this.codeBlocks, { ...span }, () => listing === this.context?.listing);
+    this.context = context;
   }
 }

@@ -44,7 +44,7 @@ function paint(context: CanvasRenderingContext2D, layout: CardLayout, theme: Car
   context.fill(new Path2D(MARK.path));
   context.restore();
 
-  for (const { text, role, font, dir, y } of layout.lines) {
+  for (const { text, role, font, dir, y, indent = 0, strokes = [] } of layout.lines) {
     const side = role === 'quote' ? dir : layout.dir;
     Object.assign(context, {
       font,
@@ -52,7 +52,10 @@ function paint(context: CanvasRenderingContext2D, layout: CardLayout, theme: Car
       textAlign: side === 'rtl' ? 'right' : 'left',
     });
     context.fillStyle = role === 'byline' ? theme.muted : theme.text;
-    context.fillText(text, edge(side), y, width - 2 * margin);
+    const along = (distance: number) => edge(side) + (side === 'rtl' ? -1 : 1) * (indent + distance);
+    context.fillText(text, along(0), y, width - 2 * margin - indent);
+    for (const { from, to, y: top, thickness } of strokes)
+      context.fillRect(along(from), top, along(to) - along(from), thickness);
   }
 }
 

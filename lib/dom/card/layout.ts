@@ -1,9 +1,10 @@
 import { directionOf, withoutStrayControls } from '@/lib/core/quote/bidi';
-import type { CardContent } from '@/lib/core/quote/card-content';
+import { STROKE, type CardContent } from '@/lib/core/quote/card-content';
 import type { Direction } from '@/lib/core/quote/quote';
 import { shorten } from '@/lib/core/quote/shorten';
 import type { CardSize } from './designs';
-import { breakLines, countLines, type Typesetting } from './line-breaks';
+import { breakLines, countLines, strokesOf, type Typesetting } from './line-breaks';
+import { setParagraph } from './paragraph';
 
 export interface Line {
   text: string;
@@ -12,6 +13,10 @@ export interface Line {
   dir: Direction;
   /** Of the baseline. */
   y: number;
+  /** A table's column starts this far from the margin. */
+  indent?: number;
+  /** Lines through struck words, measured from the line's start. */
+  strokes?: { from: number; to: number; y: number; thickness: number }[];
 }
 
 export interface CardLayout {
@@ -89,8 +94,9 @@ function typeset(content: CardContent, fonts: CardFonts, box: Box, fontSize: num
       setting: { ...box, font: `400 ${fontSize}px ${fonts.quote}`, dir: directionOf(paragraph, content.dir) },
     }));
   function heightOf(text: string): number {
-    const counts = paragraphsOf(text).map(({ paragraph, setting }) => countLines(paragraph, setting));
-    const lineCount = counts.reduce((sum, count) => sum + count + PARAGRAPH_GAP_LINES, -PARAGRAPH_GAP_LINES);
+    const set = paragraphsOf(text).map(({ paragraph, setting }) => setParagraph(paragraph, setting));
+    if (fontSize > SMALLEST_FONT && set.some(({ isCramped }) => isCramped)) return Infinity;
+    const lineCount = set.reduce((sum, { rowCount }) => sum + rowCount + PARAGRAPH_GAP_LINES, -PARAGRAPH_GAP_LINES);
     return markRoom + lineCount * pitch + source.height;
   }
   return { fontSize, pitch, markRoom, source, paragraphsOf, heightOf };
@@ -114,11 +120,15 @@ export function layOutCard(content: CardContent, size: CardSize, fonts: CardFont
   let top = markTop + type.markRoom;
   for (const { paragraph, setting } of type.paragraphsOf(shownText)) {
     if (lines.length) top += PARAGRAPH_GAP_LINES * pitch;
-    for (const text of breakLines(paragraph, setting)) {
-      const y = baselineOf(top, pitch, fontSize);
-      lines.push({ text: withoutStrayControls(text), role: 'quote', font: setting.font, dir: setting.dir, y });
-      top += pitch;
+    const set = setParagraph(paragraph, setting);
+    for (const { text, row, indent } of set.lines()) {
+      const y = baselineOf(top + row * pitch, pitch, fontSize);
+      const stroke = { y: y - 0.3 * fontSize, thickness: fontSize / 16 };
+      const strokes = strokesOf(text, setting).map(([from, to]) => ({ from, to, ...stroke }));
+      const drawn = withoutStrayControls(text).replaceAll(STROKE, '');
+      lines.push({ text: drawn, role: 'quote', font: setting.font, dir: setting.dir, y, indent, strokes });
     }
+    top += set.rowCount * pitch;
   }
   const ruleTop = top + RULE_ROOM.above;
   return {

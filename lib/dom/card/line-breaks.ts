@@ -1,4 +1,5 @@
 // A canvas cannot wrap text. The browser's own layout can, in any script, so an unseen element is asked where it breaks.
+import { STROKE, STRUCK } from '@/lib/core/quote/card-content';
 import type { Direction } from '@/lib/core/quote/quote';
 import { segmenter } from '@/lib/core/text/segmenter';
 
@@ -14,7 +15,8 @@ const LINE_PITCH_PX = 400;
 
 function withLaidOut<Result>(text: string, setting: Typesetting, read: (element: HTMLElement) => Result): Result {
   const element = Object.assign(document.createElement('div'), { lang: setting.lang, dir: setting.dir });
-  element.textContent = text;
+  // The stroke is drawn as a line. This stand-in has no width, and needs no other font.
+  element.textContent = text.replaceAll(STROKE, '\u034f');
   Object.assign(element.style, {
     position: 'fixed',
     top: '0',
@@ -41,6 +43,30 @@ function withLaidOut<Result>(text: string, setting: Typesetting, read: (element:
 
 export const countLines = (text: string, setting: Typesetting): number =>
   withLaidOut(text, setting, (element) => Math.round(element.offsetHeight / LINE_PITCH_PX));
+
+/** Of the longest line, when none wraps. */
+export const widthOf = (text: string, setting: Typesetting): number =>
+  withLaidOut(text, setting, (element) => {
+    element.style.width = 'max-content';
+    return element.offsetWidth + 1;
+  });
+
+/** Where a line's struck words are drawn, from the side on which it starts. */
+export function strokesOf(line: string, setting: Typesetting): [from: number, to: number][] {
+  if (!line.includes(STROKE)) return [];
+  return withLaidOut(line, setting, (element) => {
+    element.style.width = 'max-content';
+    const box = element.getBoundingClientRect();
+    const range = document.createRange();
+    return Array.from(line.matchAll(STRUCK)).flatMap(({ 0: struck, index }) => {
+      range.setStart(element.firstChild!, index);
+      range.setEnd(element.firstChild!, index + struck.length);
+      return Array.from(range.getClientRects(), ({ left, right }): [number, number] =>
+        setting.dir === 'rtl' ? [box.right - right, box.right - left] : [left - box.left, right - box.left],
+      );
+    });
+  });
+}
 
 export function breakLines(text: string, setting: Typesetting): string[] {
   return withLaidOut(text, setting, ({ firstChild }) => {

@@ -1,26 +1,18 @@
 import type { CapturedQuote } from '@/lib/core/quote/captured-quote';
 import { MAX_QUOTE_LENGTH } from '@/lib/core/quote/quote';
-import { textDirective } from '@/lib/core/quote/text-fragment';
-import { quoteOfText, tidyQuote } from '@/lib/core/quote/tidy';
+import { quoteOfText } from '@/lib/core/quote/tidy';
 import type { FoundSelection, Passage } from '@/lib/dom/selection';
 import { walkPassage } from '@/lib/dom/walk';
 import { readPageFacts } from './page-facts';
-import { readPageText, type TextPoint } from './page-text';
-import { readQuote, type ReadQuote } from './read-quote';
+import type { TextPoint } from './page-text';
+import { quoteOfPassages } from './quote-of-passages';
+import type { ReadQuote } from './read-quote';
 import { surroundingsInField, surroundingsOf } from './surroundings';
 
 type Ends = NonNullable<ReadQuote['ends']>;
 
-const PASSAGE_LINK_TIME_MS = 1000;
 /** More than any network takes. */
 const GLANCE = { characters: 8000, steps: 2000 };
-
-async function directiveTo({ first, last }: Ends): Promise<string | undefined> {
-  // Browsers look for a passage in the top document only, and what the user is writing is not there for others.
-  if (first.node.ownerDocument.defaultView !== top || first.node.parentElement?.isContentEditable) return undefined;
-  const page = await readPageText(first, last, performance.now() + PASSAGE_LINK_TIME_MS);
-  return page && textDirective(page, page);
-}
 
 /** The start of a passage, at a cost that does not grow with it. */
 function glanceAt(passages: readonly Passage[]): string {
@@ -61,9 +53,8 @@ export async function captureQuote(
   }
   if (selection.kind !== 'passages') return captured;
   if (isGlance) return { ...captured, quote: quoteOfText(glanceAt(selection.passages)) };
-  const { blocks, ends, isTooLong } = await readQuote(selection.passages);
-  if (isTooLong) return { ...captured, found: 'too-long' };
-  const context = ends && surroundingsOf(trimmed(ends));
-  const directive = wantsPassageLink && ends ? await directiveTo(ends) : undefined;
-  return { ...captured, quote: tidyQuote(blocks), directive, context };
+  const read = await quoteOfPassages(selection.passages, wantsPassageLink);
+  if (!read) return { ...captured, found: 'too-long' };
+  const { quote, directive, ends } = read;
+  return { ...captured, quote, directive, context: ends && surroundingsOf(trimmed(ends)) };
 }

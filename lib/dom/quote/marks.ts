@@ -1,5 +1,6 @@
 import type { Direction, Marks } from '@/lib/core/quote/quote';
 import { isRaised, meaningOfRaised } from '@/lib/dom/raised';
+import { isStruck } from '@/lib/dom/rendering';
 
 const isBold = (style?: CSSStyleDeclaration) => Number(style?.fontWeight) >= 600;
 const isItalic = (style?: CSSStyleDeclaration) => !!style && style.fontStyle !== 'normal';
@@ -24,7 +25,7 @@ export function inlineMarks(element: Element, style: CSSStyleDeclaration, around
   return {
     bold: isBold(style) && (around.bold || !isBold(parent)),
     italic: isItalic(style) && (around.italic || !isItalic(parent)),
-    strike: around.strike || style.textDecorationLine.includes('line-through'),
+    strike: around.strike || isStruck(style),
     code: around.code || /^(code|kbd|samp|tt)$/.test(name),
     shift: isRaised(element, style) ? 'sup' : name === 'sub' || style.verticalAlign === 'sub' ? 'sub' : around.shift,
     isEnding: isRaised(element, style) ? isEnding(element.textContent.trim()) : around.isEnding,

@@ -10,13 +10,17 @@ export interface TextPoint {
   offset: number;
 }
 
+/** One text node is read in one task. */
+const LONGEST_TEXT = 1_200_000;
 const NOT_SEARCHED = /^(script|style|noscript|template|head|rp)$/;
 const REPLACED = /^(img|input|textarea|select|iframe|object|embed|video|audio|canvas|meter|progress)$/;
 
 /** Where a page keeps its spaces, browsers disagree on how a run of them matches, so no term spans one. */
 function asRendered(text: string, style: CSSStyleDeclaration): string {
-  const spaced = text.replace(keepsLineBreaks(style) ? /[ \t\r\f]+/g : /[ \t\r\f\n]+/g, (spaces) =>
-    keepsSpaces(style) && spaces !== ' ' ? BREAK : ' ',
+  if (!text) return text;
+  const spaced = text.replace(
+    keepsLineBreaks(style) ? /[ \t\r\f]{2,}|[\t\r\f]/g : /[ \t\r\f\n]{2,}|[\t\r\f\n]/g,
+    keepsSpaces(style) ? BREAK : ' ',
   );
   return spaced.replace(/\s{2,}/g, BREAK);
 }
@@ -25,7 +29,11 @@ function asRendered(text: string, style: CSSStyleDeclaration): string {
  * The page's text as the browser searches it, which is more than the user sees, and the passage's place in it.
  * Nothing if that takes past the deadline.
  */
-export function readPageText(first: TextPoint, last: TextPoint, deadline: number): (PageText & Span) | undefined {
+export function* readPageText(
+  first: TextPoint,
+  last: TextPoint,
+  deadline: number,
+): Generator<void, (PageText & Span) | undefined> {
   const page = { searchable: '', visible: '', start: 0, end: 0 };
   let endsInSpace = true;
   function add(text: string, isHidden = false): void {
@@ -39,11 +47,14 @@ export function readPageText(first: TextPoint, last: TextPoint, deadline: number
   const root = first.node.ownerDocument.documentElement;
   const levels = [{ children: flatChildren(root), next: 0, style: getComputedStyle(root), isHidden: false, edge: '' }];
   for (let level; (level = levels.at(-1));) {
+    if (performance.now() > deadline) return undefined;
+    yield;
     const node = level.children[level.next++];
     if (!node) {
       add(level.edge);
       levels.pop();
     } else if (isText(node)) {
+      if (node.length > LONGEST_TEXT) return undefined;
       const { style } = level;
       const isHidden = level.isHidden || hidesItsText(style) || isMasked(style);
       const from = node === first.node ? first.offset : 0;
@@ -54,7 +65,6 @@ export function readPageText(first: TextPoint, last: TextPoint, deadline: number
       if (node === last.node) page.end = page.searchable.length;
       add(asRendered(node.data.slice(to), style), isHidden);
     } else if (isElement(node) && !NOT_SEARCHED.test(node.localName) && node.localName !== OVERLAY_TAG) {
-      if (performance.now() > deadline) return undefined;
       const style = getComputedStyle(node);
       if (style.display === 'none') continue;
       if (REPLACED.test(node.localName)) {

@@ -14,7 +14,7 @@ const stringsIn = (value: string) =>
 
 /** The marks that the browser draws around a `<q>`, which are no part of the page's text. */
 export function quotationMarks(element: Element, style: CSSStyleDeclaration): [string, string] | undefined {
-  if (element.localName !== 'q') return undefined;
+  if (element.localName !== 'q' || /^\s*["“„«「]/.test(element.textContent)) return undefined;
   const language = element.parentElement?.closest('[lang]')?.getAttribute('lang') ?? '';
   const automatic = BY_LANGUAGE.find(([languages]) => languages.test(language))?.[1] ?? '“”‘’';
   const marks = style.quotes === 'auto' ? Array.from(automatic) : stringsIn(style.quotes);
@@ -24,4 +24,15 @@ export function quotationMarks(element: Element, style: CSSStyleDeclaration): [s
     return content === keyword ? (marks[at] ?? '') : content.startsWith('"') ? stringsIn(content).join('') : '';
   };
   return [mark('::before', 'open-quote', pair), mark('::after', 'close-quote', pair + 1)];
+}
+
+/** What parts an item of a list that runs in a line from the text before it: the sign that is drawn there, or a comma. */
+export function drawnSeparator(item: Element, before: string): string {
+  const drawnBy = (element: Element | null, pseudo: string) =>
+    element ? stringsIn(/^"[^"]*"/.exec(getComputedStyle(element, pseudo).content)?.[0] ?? '').join('') : '';
+  const drawn = (drawnBy(item.previousElementSibling, '::after') + drawnBy(item, '::before'))
+    .replace(/[\ue000-\uf8ff]/g, '')
+    .trim();
+  if (drawn) return /^[,;:]/.test(drawn) ? `${drawn} ` : ` ${drawn} `;
+  return /[,;:.|·•/›>]\s*$/.test(before) ? ' ' : ', ';
 }

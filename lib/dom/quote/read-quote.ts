@@ -1,193 +1,136 @@
-import { MAX_QUOTE_LENGTH, type Block, type Marks, type Paragraph } from '@/lib/core/quote/quote';
-import { formulaText } from '@/lib/dom/formula';
-import { flowOf, isSetApart, keepsLineBreaks, keepsSpaces } from '@/lib/dom/rendering';
+import { MAX_QUOTE_LENGTH, type Block, type Run } from '@/lib/core/quote/quote';
+import { isDecoration } from '@/lib/dom/decoration';
+import { signBeforeCents } from '@/lib/dom/raised';
+import { keepsLineBreaks, keepsSpaces } from '@/lib/dom/rendering';
 import type { Passage } from '@/lib/dom/selection';
 import { isConcealed, isMasked } from '@/lib/dom/visibility';
 import { walkPassage, type WalkStep } from '@/lib/dom/walk';
-import { isLineNumberCell, isListing } from './listing';
-import { declaredLanguage, directionOfStyle, inlineMarks, linkOf } from './marks';
+import { atomOf } from './atoms';
+import { enterLevel, type Level } from './levels';
 import type { TextPoint } from './page-text';
-import { quotationMarks } from './quotation-marks';
-import { addBlock, enterStructure, type Place } from './structure';
+import { drawnSeparator, quotationMarks } from './quotation-marks';
+import { QuoteBuilder } from './quote-builder';
 
 export interface ReadQuote {
   /** Still to be tidied. */
   blocks: Block[];
   /** The first and last of the visible text. */
   ends?: { first: TextPoint; last: TextPoint };
-  isTooLong: boolean;
 }
 
-type TextStep = Extract<WalkStep, { kind: 'text' }>;
+type Step<Kind> = Extract<WalkStep, { kind: Kind }>;
 
-interface Level {
-  place: Place;
-  marks: Marks;
-  paragraph: Omit<Paragraph, 'kind' | 'runs'>;
-  style?: CSSStyleDeclaration;
-  isCode: boolean;
-  isSelectable: boolean;
-  isDropCap?: boolean;
-  /** What separates the element from its neighbours. */
-  edge?: 'line' | 'block';
-  /** The marks around a `<q>`. The opening one is taken off once it is written. */
-  quotation?: { opening?: string; closing: string };
-}
+const CHUNK_LENGTH = 20_000;
 
-function enter({ element, style }: Extract<WalkStep, { kind: 'open' }>, around: Level): Level {
-  const isSelectable = style.userSelect === 'auto' ? around.isSelectable : style.userSelect !== 'none';
-  const flow = flowOf(element, style);
-  const level = {
-    ...around,
-    style,
-    isSelectable,
-    isDropCap: flow === 'drop-cap',
-    edge: undefined,
-    quotation: undefined,
-  };
-  if (flow !== 'block') return { ...level, marks: inlineMarks(element, style, around.marks, around.style) };
-  if (around.isCode) return { ...level, isSelectable: isSelectable && !isLineNumberCell(element), edge: 'line' };
-  const name = element.localName;
-  const isCode =
-    (name === 'pre' || name === 'code' || isListing(element, style)) &&
-    element.ownerDocument.contentType !== 'text/plain';
-  const place = isCode ? around.place : enterStructure(element, around.place);
-  const paragraph = {
-    headingLevel: /^h[1-6]$/.test(name) ? Number(name[1]) : around.paragraph.headingLevel,
-    dir: directionOfStyle(style),
-    lang: declaredLanguage(element) ?? around.marks.lang ?? around.paragraph.lang,
-  };
-  const isApart =
-    (isCode && name !== 'div') ||
-    place !== around.place ||
-    paragraph.dir !== around.paragraph.dir ||
-    isSetApart(element, style);
-  const marks = { href: linkOf(element) ?? around.marks.href };
-  return { ...level, place, marks, paragraph, isCode, edge: isApart ? 'block' : 'line' };
-}
-
-const isLeftOut = (element: Element, style: CSSStyleDeclaration) => element.localName === 'rp' || isConcealed(style);
-
-/** Sites draw emoji as images. Any other image's description is not text that the user saw. */
-const emojiOf = (element: Element): string =>
-  element.localName === 'img' ? (/^\p{RGI_Emoji}+$/v.exec(element.getAttribute('alt') ?? '')?.[0] ?? '') : '';
-
-/** Reads the passages as they are rendered. Like the browser's own copy, it leaves out what cannot be selected. */
-export function readQuote(passages: readonly Passage[], takesUnselectable = false): ReadQuote {
-  const read: ReadQuote = { blocks: [], isTooLong: false };
-  const root: Level = {
-    place: { blocks: read.blocks, depth: 0 },
-    marks: {},
-    paragraph: {},
-    isCode: false,
-    isSelectable: true,
-  };
-  let leaf: Extract<Block, { kind: 'paragraph' | 'code' }> | undefined;
-  let lastCharacter = '\n';
-  let lastMarks: Marks | undefined;
-  /** After a drop cap, the next text continues its word, even in another block. */
-  let joinsNext = false;
-  let length = 0;
+/**
+ * Reads the passages as they are rendered; nothing if they are too long. It leaves out decoration and, like the
+ * browser's own copy, what cannot be selected, unless there is nothing else.
+ */
+export function* readQuote(passages: readonly Passage[], takesAll = false): Generator<void, ReadQuote | undefined> {
+  const quote = new QuoteBuilder();
+  const levels: Level[] = [{ place: { blocks: quote.blocks, depth: 0 }, marks: {}, paragraph: {}, isSelectable: true }];
+  let ends: ReadQuote['ends'];
   let lengthBeforeRow = 0;
-  let formula: { element: Element; text: string } | undefined;
-  const levels: Level[] = [];
+  let atom: { element: Element; run?: Run } | undefined;
+  let centsSign: string | undefined;
 
-  function write(text: string, level: Level): void {
-    if (!text) return;
-    if (!leaf || (leaf.kind === 'code') !== level.isCode) {
-      leaf = level.isCode ? { kind: 'code', text: '' } : { kind: 'paragraph', runs: [], ...level.paragraph };
-      addBlock(level.place, leaf);
-    }
-    const run = leaf.kind === 'code' ? leaf : leaf.runs.at(-1);
-    if (run && lastCharacter === ' ' && text === '\n') run.text = run.text.slice(0, -1);
-    if (run && (leaf.kind === 'code' || lastMarks === level.marks)) run.text += text;
-    else if (leaf.kind === 'paragraph') leaf.runs.push({ ...level.marks, text });
-    lastMarks = level.marks;
-    joinsNext = false;
-    lastCharacter = text.slice(-1);
-    length += text.length;
-  }
-
-  function cross(level: Level): void {
-    if (joinsNext) return;
-    if (level.edge === 'block') [leaf, lastCharacter] = [undefined, '\n'];
-    else if (level.edge === 'line' && lastCharacter !== '\n') write('\n', level);
-  }
+  const isLeftOut = (element: Element, style: CSSStyleDeclaration) =>
+    element.localName === 'rp' || isConcealed(style) || (!takesAll && !atom && isDecoration(element, style));
 
   /** Opening marks wait for the first words, so that a `<q>` of which nothing is selected leaves none. */
   function openQuotations(): void {
     for (const level of levels) {
       if (level.quotation?.opening === undefined) continue;
-      write(level.quotation.opening, level);
+      quote.write(level.quotation.opening, level);
       level.quotation.opening = undefined;
     }
   }
 
-  function noteEnds({ node, start, end }: TextStep): void {
-    read.ends = { first: read.ends?.first ?? { node, offset: start }, last: { node, offset: end } };
+  function noteEnds({ node, start, end, isMoved }: Step<'text'>): void {
+    if (!isMoved) ends = { first: ends?.first ?? { node, offset: start }, last: { node, offset: end } };
   }
 
-  function writeText(step: TextStep, level: Level): void {
-    const { node, start, end, style } = step;
-    const selected = node.data.slice(start, end);
+  function writeText(selected: string, step: Step<'text'>, level: Level): void {
+    const { node, style } = step;
     // The indentation between a drop cap's block and its paragraph is no space between words.
-    const source = joinsNext ? selected.replace(/^[ \t]*\n\s*/, '') : selected;
+    let source = quote.joinsNext ? selected.replace(/^[ \t]*\n\s*/, '') : selected;
     if (source.trim()) {
       openQuotations();
       noteEnds(step);
+      if (centsSign !== undefined) quote.closeUp();
+      source = centsSign === undefined ? source : centsSign + source.trimStart();
+      centsSign = undefined;
     } else if (node.parentElement?.matches('table, thead, tbody, tfoot, tr')) {
       return;
     }
+    if (keepsSpaces(style)) return quote.write(source, level);
+    const keepsLines = keepsLineBreaks(style);
     const collapsed = source.replace(
-      /[ \t\r\f\n]+/g,
-      (spaces) => (keepsLineBreaks(style) && spaces.replace(/[^\n]/g, '')) || ' ',
+      /[ \t\r\f\n]{2,}|[\t\r\f\n]/g,
+      (spaces) => (keepsLines && spaces.replace(/[^\n]/g, '')) || ' ',
     );
-    write(keepsSpaces(style) ? source : /[ \n]/.test(lastCharacter) ? collapsed.replace(/^ /, '') : collapsed, level);
+    quote.write(/[ \n]$/.test(quote.tail) ? collapsed.replace(/^ /, '') : collapsed, level);
   }
 
-  /** A formula is written whole and once, as soon as anything that draws it is selected. */
-  function readFormula(step: WalkStep, level: Level): void {
+  /** An atom is written whole and once, as soon as anything that draws it is selected. */
+  function readAtom(step: WalkStep, level: Level): void {
     const isText = step.kind === 'text' && !!step.node.data.slice(step.start, step.end).trim();
     const isDrawing = step.kind === 'open' && !step.isAncestor && !step.element.hasChildNodes();
-    if (!formula || !(isText || isDrawing)) return;
     if (isText) noteEnds(step);
+    if (!atom?.run || !(isText || isDrawing) || !(level.isSelectable || takesAll)) return;
     openQuotations();
-    write(formula.text, level);
-    formula.text = '';
+    quote.cross('word', level);
+    quote.write((atom.run.tex ?? atom.run.image) ? atom.run : atom.run.text, level);
+    if (atom.run.image) quote.cross('word', level);
+    atom.run = undefined;
+  }
+
+  function open(step: Step<'open'>, around: Level, passage: Passage): void {
+    const { element, style, isAncestor } = step;
+    const level = enterLevel(element, style, around);
+    levels.push(level);
+    centsSign ??= isAncestor ? undefined : signBeforeCents(element, style, quote.tail);
+    if (centsSign !== undefined) [level.marks, level.edge] = [around.marks, undefined];
+    if (element.localName === 'br') quote.write('\n', around);
+    else quote.cross(level.edge, level);
+    if (element.localName === 'tr') lengthBeforeRow = quote.length;
+    if (/^(li|dd)$/.test(element.localName) && style.display.startsWith('inline') && !quote.tail.endsWith('\n')) {
+      quote.closeUp();
+      quote.write(drawnSeparator(element, quote.tail), around);
+    }
+    const run = atomOf(element, style, isAncestor);
+    if (run) atom = { element, run };
+    if (run) readAtom(step, level);
+    // Words from inside one `<q>` are put in quotation marks like any others.
+    const marks = isAncestor && element.contains(passage.endContainer) ? undefined : quotationMarks(element, style);
+    if (marks) level.quotation = { opening: marks[0], closing: marks[1] };
+  }
+
+  function close({ element }: Step<'close'>, level: Level): void {
+    atom = undefined;
+    if (level.quotation && level.quotation.opening === undefined) quote.write(level.quotation.closing, level);
+    if (level.code && element.localName === 'tr' && quote.length === lengthBeforeRow) quote.write('\n', level);
+    quote.cross(level.edge, level);
+    quote.joinsNext ||= !!level.isDropCap && !quote.tail.endsWith('\n');
+    levels.pop();
   }
 
   for (const passage of passages) {
     for (const step of walkPassage(passage, isLeftOut)) {
-      const around = levels.at(-1) ?? root;
-      const isTaken = around.isSelectable || takesUnselectable;
-      if (formula && !(step.kind === 'close' && step.element === formula.element)) {
-        if (isTaken) readFormula(step, around);
-      } else if (step.kind === 'open') {
-        const level = enter(step, around);
-        levels.push(level);
-        if (step.element.localName === 'br') write('\n', around);
-        else cross(level);
-        if (isTaken) write(emojiOf(step.element), around);
-        if (step.element.localName === 'tr') lengthBeforeRow = length;
-        const text = formulaText(step.element);
-        if (text) formula = { element: step.element, text };
-        // Words from inside one `<q>` are put in quotation marks like any others.
-        const holdsAll = step.isAncestor && step.element.contains(passage.endContainer);
-        const marks = holdsAll ? undefined : quotationMarks(step.element, step.style);
-        if (marks) level.quotation = { opening: marks[0], closing: marks[1] };
-      } else if (step.kind === 'close') {
-        formula = undefined;
-        if (around.quotation && around.quotation.opening === undefined) write(around.quotation.closing, around);
-        const isBlankLine = around.isCode && step.element.localName === 'tr' && length === lengthBeforeRow;
-        if (isBlankLine) write('\n', around);
-        cross(around);
-        joinsNext ||= !!around.isDropCap && lastCharacter !== '\n';
-        levels.pop();
-      } else if (isTaken && !isMasked(step.style)) {
-        writeText(step, around);
+      const around = levels.at(-1)!;
+      if (atom && !(step.kind === 'close' && step.element === atom.element)) readAtom(step, around);
+      else if (step.kind === 'open') open(step, around, passage);
+      else if (step.kind === 'close') close(step, around);
+      else if ((around.isSelectable || takesAll) && !isMasked(step.style)) {
+        const { data } = step.node;
+        for (let start = step.start; start < step.end && quote.length <= MAX_QUOTE_LENGTH; start += CHUNK_LENGTH) {
+          writeText(data.slice(start, Math.min(start + CHUNK_LENGTH, step.end)), step, around);
+          yield;
+        }
       }
-      if (length > MAX_QUOTE_LENGTH) return { blocks: [], isTooLong: true };
+      if (quote.length > MAX_QUOTE_LENGTH) return undefined;
+      yield;
     }
   }
-  return read.ends || takesUnselectable ? read : readQuote(passages, true);
+  return quote.length || takesAll ? { blocks: quote.finish(), ends } : yield* readQuote(passages, true);
 }

@@ -1,5 +1,5 @@
 import type { Block, List } from '@/lib/core/quote/quote';
-import { cellColumns, itemNumbers } from './positions';
+import { cellColumns, itemNumbers } from '@/lib/dom/positions';
 
 /** Where the blocks inside an element go. */
 export interface Place {

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textDirective } from '@/lib/core/quote/text-fragment';
+import { searchForDirective } from '@/lib/core/quote/text-fragment';
+import { withoutBreaks } from '@/lib/core/steps';
 import { SEEDED } from './arbitraries';
+
+const textDirective = (page, passage) => withoutBreaks(searchForDirective(page, passage));
 
 /** The passage is between square brackets, and hidden text between braces. */
 function directiveIn(marked) {

@@ -1,4 +1,4 @@
-import { isMonospace, keepsSpaces } from '@/lib/dom/rendering';
+import { isMonospace, keepsSpaces } from './rendering';
 
 const ROWS_TO_JUDGE_BY = 20;
 
@@ -14,8 +14,9 @@ function isLineOfCode({ cells }: HTMLTableRowElement): boolean {
   return !code.textContent.trim() || holders.some((holder) => looksLikeCode(getComputedStyle(holder)));
 }
 
-/** Code that is not in a `<pre>`: a block styled like one, or a table with a row for each line. */
+/** A block of code: a `<pre>`, a block styled like one, or a table with a row for each line. */
 export function isListing(element: Element, style: CSSStyleDeclaration): boolean {
+  if (/^(pre|code)$/.test(element.localName)) return element.ownerDocument.contentType !== 'text/plain';
   if (element.localName === 'div') {
     return looksLikeCode(style) && !element.querySelector('p, li, table, h1, h2, h3, h4, h5, h6');
   }

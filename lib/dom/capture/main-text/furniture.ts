@@ -1,0 +1,64 @@
+// What a page declares to be beside its text, by tag, role or name.
+import { HEADING } from '@/lib/dom/rendering';
+import { shortText } from '@/lib/dom/short-text';
+
+/** An `appendix` (comments, references) may well be longer than the article. A `named` one may be misnamed. */
+export type FurnitureKind = 'declared' | 'named' | 'appendix';
+
+const TAG = /^(nav|aside|footer|menu|search|dialog)$/;
+const ROLE =
+  /^(navigation|banner|contentinfo|complementary|search|menu|menubar|toolbar|tablist|dialog|alertdialog|doc-toc|doc-pagelist)$/;
+const APPENDIX_ROLE = /^doc-(bibliography|endnotes)$/;
+const words = (list: string) => new RegExp(`(^|-)(${list.trim().replace(/\s+/g, '|')})(-|$)`);
+const NAME = words(`nav navbar navbox navheader navfooter navigation breadcrumbs? toc footer pagination pager dropdown
+  ads? advs? adverts? advertisements? advertising adsbygoogle adslot adunit dfp sponsor(ed)? promos? promotion
+  share shares sharing sharebar sharedaddy sharetools social related relatedposts recommended recommendations? recirc(ulation)?
+  trending most-(read|popular|viewed) read-(more|next|also) also-read more-stories teasers?
+  newsletters? sign-?up subscribe subscription cta donate cookies?-?(banner|notice|consent|bar)
+  noprint no-print catlinks tags tag-?list categories skip-link editsection author-(bio|box)`);
+const APPENDIX_NAME = words('comments? commentlist disqus references reflist ref-list refbegin bibliography footnotes');
+/** Such a name tells what the element has or is filed under, not what it is. */
+const MODIFIER =
+  /^(category|categories|tag|topic|section|author|term|type|format|page|layout|theme)-(?!(list|links?|bio|box|footer|nav))|(^|-)(has|with|without|is|not|non|no(?!-print)|show|hide|enabled?|disabled?|free|open|closed)(-|$)|[:[]/;
+const ADVERT_LABEL =
+  /^(advertisement|advert|sponsored|anzeige|werbung|publicité|publicidad|publicidade|pubblicità|advertentie|reklama|реклама|广告|広告|광고)$|^(story|article) continues (below|after)|^continue reading (below|the main story)$/i;
+
+/** Documentation tools make an id of each heading, so a chapter on comments is `#comments`. */
+function isNamedAfterItsHeading(element: Element): boolean {
+  const heading = element.matches(HEADING) ? element : element.querySelector(`:scope > :is(${HEADING})`);
+  const letters = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
+  return !!heading && (heading === element || letters(heading.textContent) === letters(element.id));
+}
+
+/** The class names that say what the element is, as lower-case words between hyphens. */
+export function namesOf(element: Element): string[] {
+  const isText = /^(p|span|a)$/.test(element.localName);
+  const id = element.id && !isText && !isNamedAfterItsHeading(element) ? [element.id] : [];
+  return [...element.classList, ...id].filter((name) => !MODIFIER.test(hyphenated(name)));
+}
+
+const hyphenated = (name: string) =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1-$2')
+    .replaceAll('_', '-')
+    .toLowerCase();
+
+export function furnitureKind(element: Element, style: CSSStyleDeclaration): FurnitureKind | undefined {
+  const role = element.getAttribute('role') ?? '';
+  if (TAG.test(element.localName) || ROLE.test(role)) return 'declared';
+  if (APPENDIX_ROLE.test(role)) return 'appendix';
+  const isInline = style.display === 'inline';
+  if (!isInline && ADVERT_LABEL.test(shortText(element, 60) ?? '') && !element.closest(`${HEADING}, table, li, dl`))
+    return 'named';
+  if (!element.hasAttribute('class') && !element.id) return undefined;
+  const names = namesOf(element).map(hyphenated);
+  const kind = names.some((name) => APPENDIX_NAME.test(name))
+    ? 'appendix'
+    : names.some((name) => NAME.test(name))
+      ? 'named'
+      : undefined;
+  // Words of a sentence, and the comments of a listing, stay whatever they are called.
+  return kind && !element.parentElement?.closest(isInline ? 'p, li, td, dd, pre, code' : 'pre, code')
+    ? kind
+    : undefined;
+}

@@ -1,0 +1,86 @@
+import { isDecoration } from '@/lib/dom/decoration';
+import { wholeOf } from '@/lib/dom/selection';
+import { isConcealed } from '@/lib/dom/visibility';
+import { walkPassage } from '@/lib/dom/walk';
+import { furnitureKind, type FurnitureKind } from './furniture';
+
+/** A block of the page as it is rendered, with the amounts of text in it and below it. */
+export interface Box {
+  element: Element;
+  parent?: Box;
+  children: Box[];
+  /** Its text, links and pictures, and its children, in order. */
+  content: (string | Element | Box)[];
+  /** Boxes are numbered as they open, so those below it go up to `last`. */
+  index: number;
+  last: number;
+  length: number;
+  linked: number;
+  /** The text that stands in paragraphs of some length and is not mostly links. */
+  prose: number;
+  furniture?: FurnitureKind;
+}
+
+const SHORTEST_PROSE = 50;
+const LONGEST_SAMPLE = 3000;
+
+/** A Chinese or Japanese character says as much as a few letters. */
+function weigh(text: string): number {
+  const sample = text.slice(0, LONGEST_SAMPLE);
+  const weight = sample
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/[\u3040-\u9fff\uac00-\ud7af]/g, '..').length;
+  return text.length > LONGEST_SAMPLE ? Math.round((weight * text.length) / LONGEST_SAMPLE) : weight;
+}
+
+/** A heading's link to itself leads nowhere else. */
+const isLink = (element: Element) => element.localName === 'a' && /^(?!#.)/.test(element.getAttribute('href') ?? '#x');
+
+export const holds = (outer: Box, inner: Box): boolean => outer.index <= inner.index && inner.index <= outer.last;
+
+/** Every box of the page, the body's first. */
+export function* outlineOf(body: Element): Generator<void, Box[]> {
+  const boxes: Box[] = [];
+  const open: { box: Box; length: number; linked: number }[] = [];
+  const links: Element[] = [];
+  const isLeftOut = (element: Element, style: CSSStyleDeclaration) =>
+    isConcealed(style) || (element.localName === 'button' && isDecoration(element, style));
+
+  for (const step of walkPassage(wholeOf(body), isLeftOut)) {
+    const own = open.at(-1);
+    if (step.kind === 'text') {
+      const length = weigh(step.node.data);
+      own!.length += length;
+      if (links.length) own!.linked += length;
+      own!.box.content.push(step.node.data.slice(0, LONGEST_SAMPLE));
+    } else if (step.kind === 'open' && (own || step.element === body)) {
+      const { element, style } = step;
+      const isAnchor = element.localName === 'a' && element.hasAttribute('href');
+      if (isLink(element) || (isAnchor && !element.closest('h1, h2, h3, h4, h5, h6'))) links.push(element);
+      const furniture = own && furnitureKind(element, style);
+      if (own && /^(img|br)$/.test(element.localName)) own.box.content.push(element);
+      else if (!own || furniture || style.display !== 'inline' || element.localName.includes('-')) {
+        const sizes = { index: boxes.length, last: 0, length: 0, linked: 0, prose: 0 };
+        const box: Box = { element, parent: own?.box, children: [], content: [], furniture, ...sizes };
+        own?.box.children.push(box);
+        own?.box.content.push(box);
+        boxes.push(box);
+        open.push({ box, length: 0, linked: 0 });
+      } else if (isAnchor) own.box.content.push(element);
+    } else if (step.kind === 'close' && own) {
+      if (links.at(-1) === step.element) links.pop();
+      const { box, length, linked } = own;
+      if (step.element === box.element) {
+        open.pop();
+        box.last = boxes.length - 1;
+        box.length += length;
+        box.linked += linked;
+        if (length >= SHORTEST_PROSE && linked < length / 2) box.prose += length - linked;
+        for (const key of ['length', 'linked', 'prose'] as const) if (box.parent) box.parent[key] += box[key];
+      } else if (step.element.localName === 'a' && step.element.hasAttribute('href')) box.content.push(step.element);
+    }
+    yield;
+  }
+  return boxes;
+}
