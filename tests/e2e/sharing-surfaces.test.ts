@@ -6,6 +6,7 @@ import { NETWORK_IDS } from '@/lib/core/quote/networks';
 import { launchChromium } from '../support/chromium/launch';
 import { accessibilityFaults } from '../support/page/axe';
 import { until } from '../support/until';
+import { recordNewTabs } from './sharing-support';
 
 const TIDE = '<p id=t>The tide turns at noon.</p>';
 
@@ -154,4 +155,62 @@ test('the settings preview a template as it is typed, and check the Mastodon ser
     networks: ['x', 'bluesky', 'mastodon', 'whatsapp', 'linkedin'],
     mastodonServer: 'social.test',
   });
+});
+
+test('an open sheet notices a Mastodon server, which is kept as it is typed', async () => {
+  await quoth.setSettings({ networks: ['mastodon'] });
+  await openSheet();
+  await quoth.overlay.click('Mastodon…');
+  const tab = await quoth.findTab('options.html');
+  await (await tab.waitForSelector('::-p-aria(Your Mastodon server)')).type('social.test');
+  await expect.poll(quoth.storedSettings).toMatchObject({ mastodonServer: 'social.test' });
+  expect((await quoth.overlay.control('Mastodon')).tag).toBe('a');
+});
+
+test('the popup copies before it opens a network, even once the worker has stopped', async () => {
+  await quoth.setSettings({ networks: ['linkedin'] });
+  await quoth.open(TIDE);
+  await quoth.select('#t');
+  const popup = await quoth.openPopup();
+  const link = await popup.waitForSelector('::-p-aria(LinkedIn[role="link"])');
+  await quoth.worker.stop();
+  // The browser under test resolves no outside name, so the new tab loads nothing.
+  await link.click();
+  await expect.poll(() => quoth.inExtension(async () => (await chrome.tabs.query({})).length)).toBe(2);
+  expect(await quoth.clipboard.text()).toBe('“The tide turns at noon.”');
+});
+
+test('Obsidian gets the quote as Markdown', async () => {
+  await quoth.setSettings({ obsidianVault: 'Notes', passageLinks: false });
+  await openSheet();
+  const opened = await recordNewTabs(quoth, 'update');
+  await quoth.overlay.click('Obsidian');
+  await quoth.overlay.waitForText('Sent to Obsidian');
+  const content = `> The tide turns at noon.\n\n— [Tides](${quoth.page.url()})`;
+  expect(Object.fromEntries(new URL((await opened())[0]).searchParams)).toEqual({
+    vault: 'Notes',
+    file: 'Tides',
+    append: 'true',
+    content,
+  });
+});
+
+test('a journal’s page gives its title, names and DOI', async () => {
+  const metas = {
+    citation_title: 'On tides',
+    citation_author: 'O&amp;#039;Neil',
+    citation_doi: 'doi:10.1000/182',
+    'og:site_name': 'Sea &amp;amp;amp; Sky',
+  };
+  await quoth.setSettings({
+    shareFormat: 'template',
+    shareTemplate: '{{title}}|{{author}}|{{site}}|{{doi}}|{{sentence}}',
+  });
+  const head = Object.entries(metas).map(([name, content]) => `<meta name="${name}" content="${content}">`);
+  await quoth.open(`${head.join('')}<p id=t>Wait. The <i>tide</i> turns<span hidden> unseen</span> at noon. Go.</p>`, {
+    title: 'On tides - Sea',
+  });
+  await quoth.select({ selector: '#t', text: 'tide' });
+  await quoth.press('share-selection');
+  await expect.poll(quoth.clipboard.text).toBe("On tides|O'Neil|Sea & Sky|10.1000/182|The tide turns at noon.");
 });

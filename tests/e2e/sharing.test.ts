@@ -4,6 +4,7 @@ import { launchFirefox } from '../support/firefox/launch';
 import { landsOn } from '../support/passage-links';
 import { INSECURE_HOST } from '../support/server';
 import { until } from '../support/until';
+import { recordNewTabs } from './sharing-support';
 
 const TIDE = '<p id=t>The tide turns at <b>noon</b> today.</p>';
 const GAP = '<div style="height:1500px"></div>';
@@ -118,16 +119,31 @@ describe.each([
       networks: ['mastodon', 'linkedin'],
       mastodonServer: `${INSECURE_HOST}:${quoth.server.port}`,
     });
-    await share(TIDE);
-    // Only the link to the test's own server is followed.
-    await quoth.page.evaluate(() => addEventListener('click', (event) => event.preventDefault(), { once: true }));
+    await share(TIDE, { headers: { 'content-security-policy': 'sandbox allow-same-origin allow-scripts' } });
+    const opened = await recordNewTabs(quoth);
     await quoth.overlay.click('LinkedIn');
     await quoth.overlay.waitForText('LinkedIn takes only the link');
     expect(await quoth.clipboard.text()).toBe('“The tide turns at noon today.”');
+    expect(await opened()).toEqual([expect.stringMatching(/^https:..www.linkedin.com.*text%3DThe/)]);
+    // Only the link to the test's own server is followed.
     const tabCount = () => quoth.inExtension(async () => (await chrome.tabs.query({})).length);
     expect(await tabCount()).toBe(1);
     await quoth.overlay.click('Mastodon');
     await expect.poll(tabCount).toBe(2);
+  });
+
+  test('the sheet’s buttons stay where they are, and it remembers a format but not Link', async () => {
+    await share(`<p id=t style="position:fixed;bottom:0">${'The tide turns at noon. '.repeat(30)}</p>`);
+    await quoth.overlay.waitForText('X and Bluesky: shortened to fit.');
+    await quoth.overlay.click('Markdown');
+    await quoth.overlay.waitForText('as Markdown');
+    const place = async () => (await quoth.overlay.control('Bluesky')).rect;
+    const before = await place();
+    await quoth.overlay.click('Link');
+    await quoth.overlay.waitForText('Copied the link.');
+    expect(await place()).toEqual(before);
+    await quoth.press('share-selection');
+    await expect.poll(quoth.clipboard.text).toMatch(/^> The tide/);
   });
 
   test('in another site’s frame, the shortcut explains and the menu item quotes', async () => {

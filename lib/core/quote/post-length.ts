@@ -22,7 +22,7 @@ const SURE_LINK_ON_X = new RegExp(
 );
 const LONGEST_LINK_ON_X = 4000;
 /** X also shortens a bare name such as `example.com`, which makes it longer. */
-const NAME = /[a-z\d-]+(?:\.[a-z\d-]+)+|[a-z\d-]+/gi;
+const NAME = /[\p{sc=Latin}\p{M}\d-]+(?:\.[\p{sc=Latin}\p{M}\d-]+)*/gu;
 const LIGHT_ON_X = /[\0-\u10ff\u2000-\u200d\u2010-\u201f\u2032-\u2037]/;
 
 const graphemes = (text: string) => Array.from(segmenter('grapheme').segment(text), ({ segment }) => segment);
@@ -44,7 +44,7 @@ export function lengthOnX(text: string): number {
   const counted = text
     .normalize()
     .replace(SURE_LINK_ON_X, (link) => (link.length > LONGEST_LINK_ON_X ? link : ' '.repeat(SHORT_LINK_LENGTH)))
-    .replace(NAME, (name) => ' '.repeat(lengthOfName(name)));
+    .replace(NAME, (name) => name.padEnd(lengthOfName(name)));
   return graphemes(counted).reduce((sum, grapheme) => sum + weightOnX(grapheme), 0);
 }
 

@@ -36,7 +36,7 @@ function decode(bytes: Uint8Array, userLanguage: string): { text: string; assume
 /** Goes by what the file holds, whatever its name. */
 export function readQuotesFile(bytes: Uint8Array, userLanguage: string): QuotesRead | FileRefusal {
   const { text: decoded, assumedEncoding } = decode(bytes, userLanguage);
-  if (decoded.slice(0, 1000).includes('\0') || decoded.startsWith('%PDF')) return { refusal: 'notText' };
+  if (/^(%PDF|.*\0)/.test(decoded.slice(0, 1000))) return { refusal: 'notText' };
   // Old programs end a file with Ctrl+Z.
   const text = decoded.replaceAll('\x1a', '').replace(/^\ufeff+/, '');
   if (!text.trim()) return { refusal: 'empty' };

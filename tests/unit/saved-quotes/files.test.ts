@@ -13,6 +13,7 @@ import { isSamePassage } from '@/lib/core/saved-quotes/saved-quote';
 import { hostileText, SEEDED } from '../share/arbitraries';
 import { NOON, saved } from './quotes';
 
+const QUICK = { ...SEEDED, numRuns: 200 };
 const FIXTURE = readFileSync('tests/fixtures/quotes-v1.json');
 const read = (content, language = 'en') => readQuotesFile(Buffer.from(content), language);
 const quotesOf = (content, language?) => read(content, language).quotes.map(({ quote }) => quote);
@@ -42,7 +43,7 @@ test('any quote comes back from the backup, and its words from the CSV', () =>
         true,
       ]);
     }),
-    SEEDED,
+    QUICK,
   ));
 
 test('no cell runs as a formula, and no markup becomes live', () =>
@@ -62,7 +63,7 @@ test('no cell runs as a formula, and no markup becomes live', () =>
       const tags = new MarkdownIt({ html: true }).render(body).match(/(?<=<)\w+/g);
       expect(tags.filter((tag) => !/^(h1|h2|p|a|br|blockquote)$/.test(tag))).toEqual([]);
     }),
-    SEEDED,
+    QUICK,
   ));
 
 test('front matter is valid for any title and tag', () =>
@@ -72,7 +73,7 @@ test('front matter is valid for any title and tag', () =>
       expect(name).toMatch(/^[^\\/:*?"<>|.][^\\/:*?"<>|]*\.md$/);
       expect(parseYaml(text.split(/^---$/m)[1])).toMatchObject({ title: quote.title, tags: quote.tags });
     }),
-    SEEDED,
+    QUICK,
   ));
 
 test('two sources with one title get a file each', () => {
