@@ -1,0 +1,124 @@
+import { PanelLeft, Volume2 } from 'lucide';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Button, IconButton } from '@/components/controls/Button';
+import { NoticeList } from '@/components/controls/NoticeList';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { useSettings } from '@/lib/client/use-settings';
+import type { ContentsEntry, PdfLook } from '@/lib/dom/documents/open-document';
+import { t } from '@/lib/platform/i18n';
+import { Contents } from './Contents';
+import { MoreMenu, TypeMenu } from './Menus';
+import { ChapterButtons, PageControls, ZoomControls } from './Navigation';
+import type { ScreenProps } from './StartScreen';
+import type { Opened } from './use-opening';
+import { surface, useReading } from './use-reading';
+
+/** In a narrower window the contents cover the text. As in reader.css. */
+const hasRoomForContents = () => matchMedia('(width >= 900px)').matches;
+
+interface Props extends ScreenProps {
+  opened: Opened;
+  isDamaged: boolean;
+}
+
+export function DocumentScreen({ opened, isDamaged, notices, status, onChoose }: Props) {
+  const { text, title, origin } = opened;
+  const [settings, changeSettings] = useSettings(notices.show);
+  const [section, setSection] = useState(0);
+  const [look, setLook] = useState<PdfLook>({ isReflowed: !text.pages });
+  const [zoom, setZoom] = useState(1);
+  const [contents, setContents] = useState<ContentsEntry[]>();
+  const [showsContents, setShowsContents] = useState(false);
+  const container = useRef<HTMLDivElement>(null);
+  const contentsButton = useRef<HTMLDivElement>(null);
+  const reading = useReading(opened, notices);
+
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+    function onDrawn() {
+      surface.refresh();
+      setZoom(text.pages?.zoom() ?? 1);
+    }
+    text.show(container.current!, { onDrawn, onSection: setSection });
+    onDrawn();
+  }, []);
+  useEffect(() => void (showsContents && !contents && text.contents().then(setContents)), [showsContents]);
+
+  function changeLook(change: Partial<PdfLook>): void {
+    setLook({ ...look, ...change });
+    text.pages?.setLook({ ...look, ...change });
+    setZoom(text.pages?.zoom() ?? 1);
+  }
+  function closeContents(): void {
+    setShowsContents(false);
+    contentsButton.current?.querySelector('button')?.focus();
+  }
+
+  const place = { section, count: text.sectionCount, onGo: (section: number) => text.goTo({ section }) };
+  const problem =
+    reading.lacksText && !isDamaged ? t('reader.noText') : isDamaged ? t('reader.partlyDamaged') : undefined;
+  const type = settings && {
+    '--type-size': `${settings.readerTypeSize}px`,
+    '--line-height': settings.readerLineHeight,
+    '--line-width': settings.readerWidth,
+  };
+
+  return (
+    <>
+      <header class="reader-bar">
+        <div class="reader-name" ref={contentsButton}>
+          <IconButton
+            icon={PanelLeft}
+            mirrored
+            label={t('reader.contents')}
+            aria-expanded={showsContents}
+            onClick={() => setShowsContents(!showsContents)}
+          />
+          <div>
+            <h1 title={title}>
+              <bdi>{title}</bdi>
+            </h1>
+            <p class="hint">
+              <bdi>{text.facts.author || origin.name}</bdi>
+            </p>
+          </div>
+        </div>
+        <div class="reader-tools">
+          {text.pages ? <PageControls {...place} /> : <ChapterButtons {...place} isCompact />}
+          {text.pages && <ZoomControls look={look} zoom={zoom} onChange={changeLook} />}
+          {look.isReflowed && settings && <TypeMenu settings={settings} onChange={changeSettings} />}
+        </div>
+        <div class="reader-actions">
+          <Button variant="primary" icon={Volume2} mirrored disabled={reading.lacksText} onClick={reading.speak}>
+            {t('playing.speak')}
+          </Button>
+          <MoreMenu {...{ reading, origin, onChoose }} />
+        </div>
+      </header>
+      <div class="reader-body">
+        {showsContents && (
+          <Contents
+            entries={contents}
+            section={section}
+            onClose={closeContents}
+            onGo={(entry) => {
+              text.goTo(entry);
+              if (!hasRoomForContents()) closeContents();
+            }}
+          />
+        )}
+        <main style={type}>
+          <div class="reader-status">
+            {status}
+            <StatusMessage message={problem ? { tone: 'problem', text: problem } : undefined} />
+          </div>
+          <div class="reader-text">
+            <div ref={container} lang={text.facts.lang ?? ''} />
+          </div>
+          {!text.pages && text.sectionCount > 1 && <ChapterButtons {...place} />}
+          <NoticeList notices={notices} />
+        </main>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Button } from '@/components/controls/Button';
+import { Field } from '@/components/controls/Field';
+import { StatusMessage } from '@/components/controls/StatusMessage';
+import { Card } from '@/components/page/Card';
+import { LIMITS, MEGABYTE } from '@/lib/core/documents/problem';
+import { t, uiLanguage } from '@/lib/platform/i18n';
+import { isolate } from '@/lib/platform/i18n-format';
+import { webAddressOf } from './address';
+import { askAccessTo } from './fetch-original';
+import type { Attempt, Opening } from './use-opening';
+
+const inMegabytes = (bytes: number) =>
+  (bytes / MEGABYTE).toLocaleString(uiLanguage(), { style: 'unit', unit: 'megabyte' });
+
+function messageOf(attempt: Attempt) {
+  const name = isolate(attempt.origin.name);
+  if (attempt.step === 'locked') return undefined;
+  if (attempt.step !== 'failed') {
+    return {
+      tone: 'info',
+      text: t(attempt.step === 'wanted' ? 'reader.chooseAgain' : 'reader.opening', { name }),
+    } as const;
+  }
+  const { cause } = attempt;
+  const text =
+    cause === 'tooLarge'
+      ? t('reader.problem.tooLarge', { name, limit: inMegabytes(LIMITS.file) })
+      : cause === 'unpacksTooLarge'
+        ? t('reader.problem.unpacksTooLarge', {
+            name,
+            limit: inMegabytes(LIMITS.unpacked),
+            partLimit: inMegabytes(LIMITS.part),
+          })
+        : t(`reader.problem.${cause}`, { name });
+  return { tone: 'problem', text } as const;
+}
+
+function PasswordForm({ attempt, onCancel }: { attempt: Attempt & { step: 'locked' }; onCancel: () => void }) {
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    field.current?.focus();
+    field.current?.select();
+  }, [attempt]);
+  return (
+    <Card level={2} title={t('reader.locked', { name: isolate(attempt.origin.name) })}>
+      <form
+        class="password-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          attempt.answer(field.current!.value);
+        }}
+      >
+        <Field label={t('reader.password')}>
+          {(attributes) => (
+            <input {...attributes} ref={field} class="text-field" type="password" autocomplete="off" required />
+          )}
+        </Field>
+        <Button variant="primary" type="submit">
+          {t('reader.unlock')}
+        </Button>
+        <Button onClick={onCancel}>{t('reader.cancel')}</Button>
+      </form>
+      <StatusMessage message={attempt.wasWrong ? { tone: 'problem', text: t('reader.wrongPassword') } : undefined} />
+    </Card>
+  );
+}
+
+/** How far a file has come, and what the user can do about it. */
+export function OpeningStatus({ attempt, opened, cancel, fetchWanted }: Opening) {
+  const url = attempt?.step === 'failed' ? webAddressOf(attempt.origin) : undefined;
+  const lacksAccess = attempt?.step === 'failed' && attempt.cause === 'noAccess';
+  return (
+    <>
+      <StatusMessage message={attempt && messageOf(attempt)}>
+        {url && (
+          <div class="button-row">
+            {lacksAccess && (
+              <Button
+                variant="primary"
+                onClick={() => void askAccessTo(url).then((isGranted) => isGranted && fetchWanted())}
+              >
+                {t('reader.allowSite', { site: isolate(new URL(url).hostname) })}
+              </Button>
+            )}
+            <a class="button button-secondary" href={url} target="_blank" rel="noreferrer">
+              {t('reader.original')}
+            </a>
+          </div>
+        )}
+        {(opened || attempt?.step === 'opening') && <Button onClick={cancel}>{t('reader.cancel')}</Button>}
+      </StatusMessage>
+      {attempt?.step === 'locked' && <PasswordForm attempt={attempt} onCancel={cancel} />}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { sliceMapped, type MappedText } from '@/lib/core/text/mapped-text';
+import { UNSPACED } from './scripts';
+
+/** A plain string stands for no character of the document. */
+export function joinTexts(parts: readonly (MappedText | string)[]): MappedText {
+  let text = '';
+  const starts: number[] = [];
+  const ends: number[] = [];
+  for (const part of parts) {
+    const isPlain = typeof part === 'string';
+    const added = isPlain ? part : part.text;
+    const last = ends.at(-1) ?? 0;
+    for (let index = 0; index < added.length; index++) {
+      starts.push(isPlain ? last : part.starts[index]!);
+      ends.push(isPlain ? last : part.ends[index]!);
+    }
+    text += added;
+  }
+  return { text, starts, ends };
+}
+
+const ENDS_UNSPACED = new RegExp(`${UNSPACED}$`);
+const STARTS_UNSPACED = new RegExp(`^${UNSPACED}`);
+/** Korean lines may break inside a word. One that ends in a particle or a verb's ending most likely did not. */
+const INSIDE_KOREAN_WORD = /[가-힣](?<![은는을를의에와과도로고서며면한할된될던게및이가만터께운른])$/;
+const KOREAN_ENDING = /^(?:[은는을를의에가이와과로도다]|에서|으로|니다)(?![가-힣])/;
+/** "pre- and post-war" is no broken word. */
+const CONJUNCTION = /^(?:and|or|und|oder|bzw|sowie|och|eller|og|или)(?![\p{L}-])/u;
+const KEEPS_HYPHEN =
+  /^(?:self|well|half|cross|ill|all|high|low|long|short|non|quasi|two|three|twenty|thirty|forty|fifty)$/i;
+const SUFFIX = /^(?:e[rds]|est|ing|ness|ly|ish|ow\w*|eg\w*)$/;
+
+/** `evidence` is the text around, in lower case: it may have the same word in one piece. */
+function keepsHyphen(head: string, tail: string, evidence: string): boolean {
+  if (!/^\p{Ll}/u.test(tail)) return !/^\p{Lu}{2,}$/u.test(head) || !/^\p{Lu}{2,}$/u.test(tail);
+  if (evidence.includes((head + tail).toLowerCase())) return false;
+  if (evidence.includes(`${head}-${tail}`.toLowerCase())) return true;
+  return /-|^.$|\p{Lu}{2}$|\d$/u.test(head) || (KEEPS_HYPHEN.test(head) && !SUFFIX.test(tail));
+}
+
+/** How many characters go from the end of a line, and what comes between it and the next. */
+function seam(before: string, after: string, evidence: string): [dropped: number, between: string] {
+  if (before.endsWith('\u00ad')) return [1, ''];
+  const head = /([\p{L}\p{M}\d-]+)[-‐]$/u.exec(before.slice(-40))?.[1];
+  if (head) {
+    if (CONJUNCTION.test(after) && !evidence.includes(`${head}${/^\p{L}+/u.exec(after)![0]}`.toLowerCase()))
+      return [0, ' '];
+    return [keepsHyphen(head, /^[\p{L}\p{M}]*/u.exec(after)![0], evidence) ? 0 : 1, ''];
+  }
+  const isClosed =
+    (ENDS_UNSPACED.test(before.slice(-1)) && STARTS_UNSPACED.test(after)) ||
+    (/[가-힣]$/.test(before) &&
+      (KOREAN_ENDING.test(after) || (INSIDE_KOREAN_WORD.test(before) && /^[가-힣]/.test(after)))) ||
+    /\S[—–]$|(?:https?:|www\.)\S*[/_=]$/.test(before);
+  return [0, isClosed ? '' : ' '];
+}
+
+/** Runs lines together, mending the words that their ends broke. */
+export function joinLines(lines: readonly MappedText[], evidence: string): MappedText {
+  return joinTexts(
+    lines.flatMap((line, index) => {
+      const next = lines[index + 1];
+      if (!next) return [line];
+      const [dropped, between] = seam(line.text.slice(-200), next.text, evidence);
+      return [dropped ? sliceMapped(line, 0, -dropped) : line, between];
+    }),
+  );
+}

@@ -1,0 +1,105 @@
+import { keepRecent } from '@/lib/core/documents/recent';
+import { sliceMapped, trimMapped, type MappedText } from '@/lib/core/text/mapped-text';
+import { joinLines } from './joining';
+import { edgeRowsOf, recursIn, type EdgeRow } from './margins';
+import type { PageContent } from './page-content';
+import { layOut } from './page-layout';
+import { chainsOf, continuationOf, isOpen, lastOfText, type Chain } from './paragraphs';
+import { piecesOf } from './pieces';
+import { endsSentence, SENTENCE_END } from './scripts';
+import type { Role } from './tags';
+
+export interface Paragraph {
+  role: Role;
+  /** Mapped to positions. */
+  content: MappedText;
+  isRightToLeft: boolean;
+  isMonospace: boolean;
+}
+
+const KEPT_PAGES = 16;
+/** Left and right pages may have different heads. */
+const NEIGHBOURS = [1, -1, 2, -2];
+/** A sentence may go on after this many pages of figures. */
+const MOST_PAGES_BETWEEN = 1;
+const FIRST_SENTENCE = new RegExp(`^.*?${SENTENCE_END}(?=\\s\\P{Ll}|[^\\x20-\\x7f]|$)`, 'u');
+
+/**
+ * A PDF's text, one section a page, made from the few pages around. A paragraph belongs to the page on which it
+ * starts, so that no sentence crosses from one section to the next.
+ */
+export function pdfText(pageCount: number, readPage: (index: number) => Promise<PageContent>) {
+  const exists = (index: number) => index >= 0 && index < pageCount;
+
+  const drawn = keepRecent(KEPT_PAGES, async (index) => {
+    const content = await readPage(index);
+    const pieces = piecesOf(content);
+    return { pieces, tags: content.tags, edges: edgeRowsOf(pieces) };
+  });
+
+  async function isMargin(row: EdgeRow, index: number): Promise<boolean> {
+    if (row.isCertain) return true;
+    for (const distance of NEIGHBOURS.filter((distance) => exists(index + distance))) {
+      if (recursIn(row, (await drawn(index + distance)).edges, distance)) return true;
+    }
+    return false;
+  }
+
+  const laidOut = keepRecent(KEPT_PAGES, async (index) => {
+    const { pieces, tags, edges } = await drawn(index);
+    const margins = await Promise.all(edges.map(async (row) => ((await isMargin(row, index)) ? row.pieces : [])));
+    const blocks = layOut(pieces, margins.flat(), tags);
+    const chains = chainsOf(blocks);
+    const evidence = blocks.flatMap(({ lines }) => lines.map(({ content }) => content.text.toLowerCase())).join('\n');
+    const contentOf = (chain: Chain) =>
+      joinLines(
+        chain.flatMap(({ lines }) => lines.map(({ content }) => content)),
+        evidence,
+      );
+    return { chains, evidence, contentOf, last: lastOfText(chains) };
+  });
+
+  /** The start of a later page that goes on with this page's last paragraph. */
+  async function overflowOf(index: number) {
+    const end = (await laidOut(index)).last?.at(-1);
+    if (!end || !isOpen(end)) return undefined;
+    for (let page = index + 1; page <= index + 1 + MOST_PAGES_BETWEEN && exists(page); page++) {
+      const { chains, last, contentOf } = await laidOut(page);
+      const at = continuationOf(
+        end,
+        chains.map(([first]) => first),
+        true,
+      );
+      const chain = chains[at];
+      if (!chain && last) return undefined;
+      if (!chain) continue;
+      const whole = contentOf(chain);
+      // A paragraph that fills the page and runs on gives up only the rest of its sentence.
+      const length =
+        chain === last && !endsSentence(whole.text) ? FIRST_SENTENCE.exec(whole.text)?.[0].length : undefined;
+      return { page, at, content: sliceMapped(whole, 0, length) };
+    }
+  }
+
+  async function takenFrom(index: number) {
+    for (let page = index - 1; page >= index - 1 - MOST_PAGES_BETWEEN && exists(page); page--) {
+      if (!(await laidOut(page)).last) continue;
+      const overflow = await overflowOf(page);
+      return overflow?.page === index ? overflow : undefined;
+    }
+  }
+
+  return keepRecent(KEPT_PAGES, async (index): Promise<Paragraph[]> => {
+    const { chains, last, evidence, contentOf } = await laidOut(index);
+    const [taken, overflow] = await Promise.all([takenFrom(index), overflowOf(index)]);
+    return chains.flatMap((chain, at) => {
+      let content = contentOf(chain);
+      if (at === taken?.at) content = trimMapped(sliceMapped(content, taken.content.text.length));
+      if (chain === last && overflow)
+        content = content.text ? joinLines([content, overflow.content], evidence) : overflow.content;
+      const [{ role, lines }] = chain;
+      const isMonospace = lines.every((line) => line.isMonospace);
+      return content.text ? [{ role, content, isRightToLeft: lines[0]!.isRightToLeft, isMonospace }] : [];
+    });
+  });
+}

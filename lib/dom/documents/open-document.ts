@@ -1,0 +1,67 @@
+import { bytesOf, kindOf } from '@/lib/core/documents/identify';
+import type { Position } from '@/lib/core/narrator/document';
+import type { PageFacts } from '@/lib/core/quote/excerpt';
+import type { Block } from '@/lib/core/quote/quote';
+import type { ReadingDocument } from '@/lib/dom/follow/reading-document';
+
+export interface ContentsEntry {
+  title: string;
+  /** From 0. */
+  depth: number;
+  section: number;
+  /** The id of an element in the section. */
+  fragment?: string;
+}
+
+export interface ViewEvents {
+  /** Text has come onto the screen or left it. */
+  onDrawn(): void;
+  /** Another section is at the top of the screen. */
+  onSection(section: number): void;
+}
+
+export interface PdfLook {
+  /** 1 is the printed size. Without it, pages fit the window. */
+  zoom?: number;
+  isReflowed: boolean;
+}
+
+export interface DocumentOptions {
+  /** Asked again after a wrong answer. */
+  askPassword(wasWrong: boolean): Promise<string>;
+  /** A part is missing or cannot be read. The rest goes on working. */
+  onDamage(): void;
+  pageLabel(page: number): string;
+}
+
+/** A PDF or a book: its text, and its view. */
+export interface OpenDocument extends ReadingDocument {
+  facts: Pick<PageFacts, 'title' | 'author' | 'lang' | 'date'>;
+  weights?: number[];
+  contents(): Promise<ContentsEntry[]>;
+  hasText(): Promise<boolean>;
+  /** Draws into the container, and follows the window's scrolling. */
+  show(container: HTMLElement, events: ViewEvents): void;
+  goTo(place: Pick<ContentsEntry, 'section' | 'fragment'> & { offset?: number }): void;
+  /** The first text on the screen. */
+  firstInView(): Position;
+  /** Nothing where the ranges hold none of the text. */
+  spanOf(ranges: readonly Range[]): Promise<{ from: Position; until: Position } | undefined>;
+  /** What a quote of the ranges needs beyond the facts. */
+  quoteOf(
+    ranges: readonly Range[],
+  ): Promise<Pick<PageFacts, 'page' | 'anchor'> & { quote?: Block[]; context?: { before: string; after: string } }>;
+  /** Only a PDF has these. */
+  pages?: { setLook(look: PdfLook): void; zoom(): number };
+  close(): void;
+}
+
+/** Rejects with a `DocumentProblem` for a file that is no good. Each format's code loads only when it is needed. */
+export async function openDocument(file: Blob, options: DocumentOptions): Promise<OpenDocument> {
+  const opener =
+    (await kindOf(file)) === 'pdf'
+      ? import('./pdf/open-pdf').then(({ openPdf }) => openPdf)
+      : import('./epub/open-epub').then(({ openEpub }) => openEpub);
+  const [open, bytes] = await Promise.all([opener, bytesOf(file)]);
+  return open(bytes, options);
+}

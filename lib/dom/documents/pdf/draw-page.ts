@@ -1,0 +1,71 @@
+import { TextLayer, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { positionAt } from '@/lib/core/documents/pdf/page-content';
+import type { Section } from '@/lib/core/documents/pdf/section';
+import type { DrawnText } from './drawn-text';
+import type { readPage } from './load-pdf';
+
+/** A canvas of this many pixels takes 48 MB. */
+const MOST_PIXELS = 12_000_000;
+
+/** Resolves once the picture is complete, or the signal has stopped it. */
+export async function drawPicture(
+  page: PDFPageProxy,
+  sheet: HTMLElement,
+  scale: number,
+  signal: AbortSignal,
+): Promise<void> {
+  const { width, height } = page.getViewport({ scale: 1 });
+  const viewport = page.getViewport({
+    scale: Math.min(scale * devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height))),
+  });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: viewport.width,
+    height: viewport.height,
+    ariaHidden: 'true',
+  });
+  sheet.prepend(canvas);
+  const task = page.render({ canvas, viewport });
+  signal.addEventListener('abort', () => {
+    task.cancel();
+    canvas.width = canvas.height = 0;
+    page.cleanup();
+  });
+  await task.promise.catch((error: unknown) => {
+    if (!signal.aborted) throw error;
+  });
+}
+
+/** Unseen text over the picture, for selecting and highlighting. */
+export async function drawTextLayer(
+  page: PDFPageProxy,
+  content: Awaited<ReturnType<typeof readPage>>,
+  scale: number,
+): Promise<{ element: HTMLElement; texts: DrawnText[] }> {
+  const element = Object.assign(document.createElement('div'), { className: 'text-layer' });
+  const items = content.items.filter((item) => 'str' in item);
+  const layer = new TextLayer({
+    textContentSource: { ...content, items },
+    container: element,
+    viewport: page.getViewport({ scale }),
+  });
+  await layer.render();
+  let offset = 0;
+  const texts = layer.textDivs.flatMap(({ firstChild: node }) => {
+    if (!(node instanceof Text)) return [];
+    return { node, positions: Array.from({ length: node.length }, () => positionAt(content.index, offset++)) };
+  });
+  return { element, texts };
+}
+
+export function drawReflowed({ paragraphs }: Section): { element: HTMLElement; texts: DrawnText[] } {
+  const element = document.createElement('div');
+  const texts = paragraphs.map(({ role, content: { text, starts, ends }, isRightToLeft, isMonospace }) => {
+    const paragraph = element.appendChild(document.createElement(role === 'heading' ? 'h2' : 'p'));
+    Object.assign(paragraph, { className: isMonospace ? 'is-code' : `is-${role}`, dir: isRightToLeft ? 'rtl' : 'ltr' });
+    return {
+      node: paragraph.appendChild(new Text(text)),
+      positions: starts.map((start, index) => (ends[index]! > start ? start : -1)),
+    };
+  });
+  return { element, texts };
+}

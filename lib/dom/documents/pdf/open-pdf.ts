@@ -1,0 +1,140 @@
+import { isCutPdf } from '@/lib/core/documents/identify';
+import { pageOf } from '@/lib/core/documents/pdf/page-content';
+import { positionsIn, sourceOf, spanOfPositions } from '@/lib/core/documents/pdf/section';
+import { titleOf } from '@/lib/core/documents/pdf/title';
+import { DocumentProblem } from '@/lib/core/documents/problem';
+import type { Position } from '@/lib/core/narrator/document';
+import { quoteOfText } from '@/lib/core/quote/tidy';
+import { isSpeakable } from '@/lib/core/text/clean';
+import type { DocumentOptions, OpenDocument, ViewEvents } from '@/lib/dom/documents/open-document';
+import { isInView, scrollToRange } from '@/lib/dom/documents/viewport';
+import { caretAt } from '@/lib/dom/follow/offset-at';
+import type { SectionSpan } from '@/lib/dom/follow/reading-document';
+import { positionsUnder, rangesAt } from './drawn-text';
+import { factsOf, loadPdf, outlineOf } from './load-pdf';
+import { pdfSections, sectionsWith } from './pdf-sections';
+import { selectedParts } from './pdf-selection';
+import { showPdf } from './pdf-view';
+
+export async function openPdf(bytes: Uint8Array, given: DocumentOptions): Promise<OpenDocument> {
+  const isCut = isCutPdf(bytes);
+  const pdf = await loadPdf(bytes, given.askPassword);
+  const closing = new AbortController();
+  const options = { ...given, onDamage: () => void (closing.signal.aborted || given.onDamage()) };
+  const sections = pdfSections(pdf, options.onDamage);
+  const [firstPage, stated, opening] = await Promise.all([pdf.getPage(1), factsOf(pdf), sections.load(0)]).catch(
+    (cause: unknown) => {
+      void pdf.destroy();
+      throw new DocumentProblem('damaged', { cause });
+    },
+  );
+  if (isCut) options.onDamage();
+  let view: ReturnType<typeof showPdf> | undefined;
+  let events: ViewEvents | undefined;
+
+  function rangesOf(span: SectionSpan): Range[] {
+    const section = sections.ready.get(span.section);
+    if (!section) void sections.load(span.section).then(() => events?.onDrawn());
+    if (!section || !view) return [];
+    return rangesAt(view.list.texts(span.section, span.section + 2), positionsIn(section.content, span));
+  }
+
+  /** Where the first of these positions that is spoken stands in the text. */
+  function placeOf(positions: readonly number[]): Position | undefined {
+    for (const position of positions) {
+      for (const section of sectionsWith(pageOf(position))) {
+        const content = sections.ready.get(section)?.content;
+        const span = content && spanOfPositions(content, (other) => other === position);
+        if (span) return { section, offset: span.start };
+      }
+    }
+  }
+
+  async function reveal(span: SectionSpan): Promise<void> {
+    const position = (await sections.load(span.section)).content.starts[span.start];
+    const page = position === undefined || view?.isReflowed() ? span.section : pageOf(position);
+    view?.list.scrollTo(page, () => scrollToRange(rangesOf(span)[0]));
+  }
+
+  const selected = (ranges: readonly Range[]) => positionsUnder(view?.list.texts() ?? [], ranges);
+
+  return {
+    facts: { ...stated, title: titleOf(stated.title ?? '', opening.paragraphs) },
+    sectionCount: pdf.numPages,
+    section: async (index) => (index < pdf.numPages ? sourceOf(await sections.load(index), stated.lang) : undefined),
+    rangesOf,
+    reveal: (span) => void reveal(span),
+    offsetAt(point) {
+      const caret = caretAt(document, point);
+      const text = view?.list.texts().find(({ node }) => node === caret?.node);
+      return (
+        caret &&
+        text &&
+        placeOf(text.positions.slice(caret.offset, caret.offset + 2).filter((position) => position >= 0))
+      );
+    },
+    isGone: () => closing.signal.aborted,
+    get isOverPicture() {
+      return !view?.isReflowed();
+    },
+    contents: () => outlineOf(pdf),
+    async hasText() {
+      for (let index = 0; index < pdf.numPages && !closing.signal.aborted; index++) {
+        if (isSpeakable((await sections.load(index)).content.text)) return true;
+      }
+      return false;
+    },
+    show(container, listeners) {
+      events = listeners;
+      view = showPdf({ pdf, firstPage, sections, options }, container, events, closing.signal);
+    },
+    goTo: ({ section, offset }) =>
+      offset ? void reveal({ section, start: offset, end: offset + 20 }) : view?.list.scrollTo(section),
+    firstInView() {
+      const section = view?.list.current() ?? 0;
+      const seen = view?.list.texts(section, section).filter(({ node }) => isInView(node)) ?? [];
+      return (
+        placeOf(seen.map(({ positions }) => positions[0] ?? -1).filter((position) => position >= 0)) ?? {
+          section,
+          offset: 0,
+        }
+      );
+    },
+    async spanOf(ranges) {
+      const parts = await selectedParts(sections, selected(ranges));
+      const [first, last] = [parts[0], parts.at(-1)];
+      return (
+        first &&
+        last && {
+          from: { section: first.section, offset: first.start },
+          until: { section: last.section, offset: last.end },
+        }
+      );
+    },
+    async quoteOf(ranges) {
+      const positions = selected(ranges);
+      const [parts, labels] = await Promise.all([
+        selectedParts(sections, positions),
+        pdf.getPageLabels().catch(() => null),
+      ]);
+      const index = parts[0]?.page ?? (positions.length ? pageOf(positions[0]!) : view?.list.current()) ?? 0;
+      const place = { page: labels?.[index] || String(index + 1), anchor: `page=${index + 1}` };
+      if (!parts.length)
+        return { ...place, quote: positions.length ? quoteOfText(ranges.join(' ').normalize('NFKC')) : undefined };
+      return {
+        ...place,
+        quote: parts.map(({ text, isRightToLeft }) => ({
+          kind: 'paragraph',
+          runs: [{ text }],
+          dir: isRightToLeft ? 'rtl' : undefined,
+        })),
+        context: { before: parts[0]!.before, after: parts.at(-1)!.after },
+      };
+    },
+    pages: { setLook: (look) => view?.setLook(look), zoom: () => view?.zoom() ?? 1 },
+    close() {
+      closing.abort();
+      void pdf.destroy();
+    },
+  };
+}

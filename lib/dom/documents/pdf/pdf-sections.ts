@@ -1,0 +1,46 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { pdfText } from '@/lib/core/documents/pdf/pdf-text';
+import { sectionOf, type Section } from '@/lib/core/documents/pdf/section';
+import { keepRecent } from '@/lib/core/documents/recent';
+import { readPage } from './load-pdf';
+
+const KEPT = { pages: 8, sections: 32 };
+/** pdf.js keeps every font that it has met, until it is told to let go. */
+const PAGES_BETWEEN_CLEANUPS = 100;
+
+/** A PDF's text, made when it is asked for. A page that cannot be read counts as empty. */
+export function pdfSections(pdf: PDFDocumentProxy, onDamage: () => void) {
+  let [pagesRead, pagesInWork] = [0, 0];
+  const page = keepRecent(KEPT.pages, async (index) => {
+    pagesInWork++;
+    try {
+      return await readPage(pdf, index);
+    } catch {
+      onDamage();
+      return { index, view: [], items: [], styles: {}, lang: null, tags: null };
+    } finally {
+      pagesRead++;
+      if (!--pagesInWork && pagesRead >= PAGES_BETWEEN_CLEANUPS) {
+        pagesRead = 0;
+        // It refuses while a page is being drawn.
+        void pdf.cleanup(true).catch(() => (pagesRead = PAGES_BETWEEN_CLEANUPS));
+      }
+    }
+  });
+  const paragraphs = pdfText(pdf.numPages, page);
+  const ready = new Map<number, Section>();
+
+  async function load(index: number): Promise<Section> {
+    const section = ready.get(index) ?? sectionOf(await paragraphs(index));
+    ready.delete(index);
+    ready.set(index, section);
+    if (ready.size > KEPT.sections) ready.delete(ready.keys().next().value!);
+    return section;
+  }
+  return { page, load, ready: ready as ReadonlyMap<number, Section> };
+}
+
+export type PdfSections = ReturnType<typeof pdfSections>;
+
+/** The sections that may hold text of a page: its own, and those whose last paragraph may end there. */
+export const sectionsWith = (page: number): number[] => [page, page - 1, page - 2].filter((index) => index >= 0);

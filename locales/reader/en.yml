@@ -1,0 +1,46 @@
+reader:
+  lead: Read and hear PDFs and EPUB books. They stay on your device.
+  drop: Drop a PDF or an EPUB here
+  choose: Choose a file
+  tip: On a tab that shows a PDF, Speak opens it here.
+  chooseAgain: To go on, choose “{name}” again. Quoth keeps your place, but not the file.
+  opening: Opening “{name}”…
+  locked: “{name}” is locked
+  password: Password
+  wrongPassword: That password is wrong.
+  unlock: Unlock
+  cancel: Cancel
+  contents: Contents
+  noContents: This document has no table of contents.
+  page: Page
+  pageNumber: Page {number}
+  previousPage: Previous page
+  nextPage: Next page
+  previousChapter: Previous chapter
+  nextChapter: Next chapter
+  zoomIn: Zoom in
+  zoomOut: Zoom out
+  fit: Fit to the window
+  textOnly: Show the text alone
+  type: Text appearance
+  typeSize: Type size
+  lineHeight: Line spacing
+  width: Line width
+  more: More
+  fromHere: Read from here
+  original: Open the original
+  another: Open another file
+  allowSite: Allow access to {site}
+  noText: This document has no text, only pictures, as a scan does. Quoth can show it, but cannot speak it.
+  partlyDamaged: This file is cut off or damaged, so parts of it may be missing.
+  problem:
+    empty: “{name}” is empty.
+    otherKind: “{name}” is not a PDF or an EPUB.
+    damaged: “{name}” is damaged or cut off. Try to download it again.
+    drm: “{name}” is protected by DRM, so only its seller’s app can open it.
+    tooLarge: “{name}” is too large. The limit is {limit}.
+    unpacksTooLarge: “{name}” is too large when unpacked. The limit is {limit}, and {partLimit} for one chapter.
+    unreadable: “{name}” cannot be read. It may be a folder, or may have been moved.
+    noAccess: The browser does not let Quoth fetch “{name}”, or the site cannot be reached. Allow access, or save the file and choose it here.
+    notSent: The site did not send “{name}” a second time. Save the file from its tab, and choose it here.
+    onDisk: The browser does not let Quoth open “{name}” from your disk by itself. Choose it here.

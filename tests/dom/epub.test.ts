@@ -1,0 +1,118 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { loadModules } from '../support/dom';
+import { makeEpub } from '../support/make-epub';
+
+let dom;
+beforeAll(async () => void (dom = await loadModules('lib/dom/documents/epub/open-epub.ts')));
+afterAll(() => dom?.close());
+
+async function open(book) {
+  await dom.open('<main></main>');
+  return dom.run(
+    async (lib, bytes) => {
+      let isDamaged = false;
+      try {
+        const text = lib.openEpub(new Uint8Array(bytes), { onDamage: () => (isDamaged = true) });
+        const main = document.querySelector('main');
+        text.show(main, { onDrawn() {}, onSection() {} });
+        await Promise.allSettled([...document.images].map((image) => image.decode()));
+        const sections = await Promise.all(
+          Array.from({ length: text.sectionCount }, (_, index) => text.section(index)),
+        );
+        const pictures = [...document.images].map((image) => image.naturalWidth);
+        const said = sections.map((section) => section.text.trim());
+        return {
+          facts: text.facts,
+          contents: await text.contents(),
+          said,
+          sections,
+          html: main.innerHTML,
+          pictures,
+          isDamaged,
+        };
+      } catch (error) {
+        return { problem: error.message };
+      }
+    },
+    [...book],
+  );
+}
+
+const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>';
+
+test('gives the facts, the contents, the pictures and every chapter’s text', async () => {
+  const book = await open(
+    makeEpub(
+      ['<h1>One</h1><p>Cast off.</p><img src="../map%201.svg" alt="Map"/>', '<p xml:lang="fr">Bon voyage.</p>'],
+      {
+        parts: { 'map 1.svg': PICTURE },
+      },
+    ),
+  );
+  expect(book).toMatchObject({
+    facts: { title: 'The Ferry Book', author: 'Harbour Office', lang: 'en' },
+    contents: [
+      { title: 'Crossing 1', section: 0 },
+      { title: 'Crossing 2', section: 1 },
+    ],
+    said: ['One\n\nCast off.', 'Bon voyage.'],
+    pictures: [30],
+    isDamaged: false,
+  });
+  expect(book.sections[1].marked).toMatchObject([{ lang: 'fr' }]);
+});
+
+test('leaves out marks and numbers, and puts a note after its paragraph', async () => {
+  const { said } = await open(
+    makeEpub(
+      [
+        `<p>The tide<a epub:type="noteref" href="#n">1</a> came <span epub:type="pagebreak">12</span>in<span class="n">10</span>
+          <span epub:type="footnote" id="n">It was late.</span> at last.<span class="off">Unseen</span></p>`,
+      ],
+      { head: '<style>.n { float: right } .off { display: none }</style>' },
+    ),
+  );
+  expect(said).toEqual(['The tide came in at last.\n\nIt was late.']);
+});
+
+test('reads a chapter that is not well-formed, and contents in the older form', async () => {
+  const parts = {
+    'book/package.opf': `<package><manifest><item id="a" href="1.xhtml"/><item id="n" href="toc.ncx" media-type="application/x-dtbncx+xml"/></manifest>
+      <spine><itemref idref="a"/><itemref idref="gone"/></spine></package>`,
+    'book/toc.ncx':
+      '<ncx><navMap><navPoint><navLabel><text>Start</text></navLabel><content src="1.xhtml#top"/></navPoint></navMap></ncx>',
+  };
+  expect(await open(makeEpub(['<p>Fish &amp; chips&hellip;<br>and tea'], { parts }))).toMatchObject({
+    said: ['Fish & chips…\nand tea'],
+    contents: [{ title: 'Start', fragment: 'top' }],
+    isDamaged: true,
+  });
+});
+
+test('nothing in a book runs or makes a request', async () => {
+  const url = dom.server.serve('', { path: '/from-book' });
+  const body = `<p onclick="alert(1)" style="background:url(${url})">Safe.</p><script>document.title='ran'</script>
+    <img src="${url}" srcset="${url}"/><iframe src="${url}"/><object data="${url}"/><video poster="${url}"/>
+    <form action="${url}"><input type="image" src="${url}"/></form><a href="javascript:alert(1)" ping="${url}">Link.</a>
+    <svg xmlns="http://www.w3.org/2000/svg"><image href="${url}"/></svg><table background="${url}"/>
+    <math xmlns="http://www.w3.org/1998/Math/MathML"><mi href="javascript:alert(1)">x</mi></math>`;
+  const head = `<link rel="stylesheet" href="${url}"/><style>@import "${url}"; p { background: url(${url}) }</style><meta http-equiv="refresh" content="0;${url}"/>`;
+  for (const chapter of [body, `${body}<br>`]) {
+    const { html } = await open(makeEpub([chapter], { head }));
+    expect(html).toContain('Safe.');
+    expect(html).not.toMatch(/from-book|script|onclick|style|<form|<iframe/);
+    expect(await dom.page.title()).toBe('Test page');
+  }
+  expect(dom.server.requests).not.toContain(url);
+});
+
+test('tells DRM from scrambled fonts', async () => {
+  const encrypting = (path) => ({
+    parts: {
+      'META-INF/encryption.xml': `<encryption><CipherReference URI="${path}"/></encryption>`,
+      'book/font.otf': 'x',
+    },
+  });
+  expect(await open(makeEpub(['Hello'], encrypting('book/1.xhtml')))).toEqual({ problem: 'drm' });
+  expect(await open(makeEpub(['Hello'], encrypting('book/font.otf')))).toMatchObject({ said: ['Hello'] });
+});
