@@ -10,15 +10,24 @@ const KEYS: Partial<Record<MediaSessionAction, MediaKey>> = {
 const SAMPLE_RATE = 8000;
 // Browsers take a sound of up to five seconds for an effect, which gets no media keys.
 const SECONDS = 10;
-const SILENT_SAMPLE = 0x80;
+// Firefox gives no keys to pure silence. A constant level, 60 dB down, counts as sound there, and moves no speaker.
+const LEVEL = import.meta.env.FIREFOX ? 32 : 0;
 
 function silentWav(): Blob {
-  const length = SAMPLE_RATE * SECONDS;
-  // One channel of 8-bit PCM.
-  const format = [16, 0x1_0001, SAMPLE_RATE, SAMPLE_RATE, 0x8_0001];
+  const samples = new Int16Array(SAMPLE_RATE * SECONDS).fill(LEVEL);
+  const { byteLength } = samples;
+  // One channel of 16-bit PCM.
+  const format = [16, 0x1_0001, SAMPLE_RATE, SAMPLE_RATE * 2, 0x10_0002];
   const numbers = (...values: number[]) => new Uint32Array(values);
-  const samples = new Uint8Array(length).fill(SILENT_SAMPLE);
-  const parts = ['RIFF', numbers(length + 36), 'WAVEfmt ', numbers(...format), 'data', numbers(length), samples];
+  const parts = [
+    'RIFF',
+    numbers(byteLength + 36),
+    'WAVEfmt ',
+    numbers(...format),
+    'data',
+    numbers(byteLength),
+    samples,
+  ];
   return new Blob(parts, { type: 'audio/wav' });
 }
 
@@ -28,7 +37,6 @@ function silentWav(): Blob {
  */
 export function createMediaSession(onKey: (key: MediaKey) => void) {
   let silence: HTMLAudioElement | undefined;
-  const session = navigator.mediaSession;
 
   function release(): void {
     if (!silence) return;
@@ -36,11 +44,12 @@ export function createMediaSession(onKey: (key: MediaKey) => void) {
     silence.removeAttribute('src');
     silence.load();
     silence = undefined;
-    Object.assign(session, { metadata: null, playbackState: 'none' });
+    Object.assign(navigator.mediaSession, { metadata: null, playbackState: 'none' });
   }
 
   return async function show(state: MediaState | undefined): Promise<void> {
     if (!state) return release();
+    const session = navigator.mediaSession;
     const isNew = !silence;
     const element = (silence ??= Object.assign(new Audio(URL.createObjectURL(silentWav())), { loop: true }));
     for (const [action, key] of Object.entries(KEYS))

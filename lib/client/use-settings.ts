@@ -14,7 +14,9 @@ export interface SettingsProps {
 
 export const saveFailure = (error: unknown): Notice => ({
   tone: 'problem',
-  text: /quota/i.test(reasonOf(error)) ? t('saving.full') : t('saving.failed', { reason: reasonOf(error) }),
+  text: /quota|no_?\s?space/i.test(reasonOf(error))
+    ? t('saving.full')
+    : t('saving.failed', { reason: reasonOf(error) }),
 });
 
 /** The settings, absent until read. A change shows at once; if its write fails, it is undone and `onProblem` is told. */

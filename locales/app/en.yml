@@ -1,5 +1,5 @@
 saving:
-  full: That change was not saved, because the browser’s storage for Quoth is full. Remove some pronunciations or sites in the settings, and try again.
+  full: That change was not saved, because the browser’s storage for Quoth is full. Free some space on the disk, and try again.
   failed: 'That change was not saved: {reason}'
 
 pages:

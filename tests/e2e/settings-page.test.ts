@@ -132,8 +132,15 @@ test('a bad file names its cause and changes nothing', async () => {
 });
 
 test('when storage is full, a change is reported and undone, and typed text is kept', async () => {
-  await quoth.inExtension(() => chrome.storage.local.set({ x: 'x'.repeat(chrome.storage.local.QUOTA_BYTES - 10) }));
   const settings = await openSettings();
+  // Quoth's storage has no quota, so only a full disk refuses a write. Chromium then passes on LevelDB's words.
+  await settings.page.evaluate(() => {
+    chrome.storage.local.set = (_, callback) => {
+      const error = new Error('IO error: 000003.log: FILE_ERROR_NO_SPACE');
+      if (callback) throw error;
+      return Promise.reject(error);
+    };
+  });
   await settings.click('Pause after each sentence', 'switch');
   await settings.shows('storage for Quoth is full');
   await expect.poll(() => valueOf(settings, 'switch', 'Pause after each sentence', 'checked')).toBe(false);

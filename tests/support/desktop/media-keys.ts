@@ -19,7 +19,7 @@ export async function startMediaKeys(sandbox: Sandbox) {
   const callPlayer = async (...args: string[]) =>
     call(await until('a media player', findPlayer), '/org/mpris/MediaPlayer2', ...args);
 
-  return {
+  const mediaKeys = {
     press: (key: 'PlayPause' | 'Next' | 'Previous' | 'Stop') => callPlayer(`org.mpris.MediaPlayer2.Player.${key}`),
     /** What the system shows. */
     async shown() {
@@ -27,5 +27,8 @@ export async function startMediaKeys(sandbox: Sandbox) {
       const valueOf = (name: string) => new RegExp(`"${name}"\\s+variant\\s+string "(.*)"`).exec(all)?.[1];
       return { status: valueOf('PlaybackStatus'), title: valueOf('xesam:title') };
     },
+    /** Chromium stays on the bus as a stopped player, and Firefox leaves it. */
+    isHeld: async (): Promise<boolean> => !!(await findPlayer()) && (await mediaKeys.shown()).status !== 'Stopped',
   };
+  return mediaKeys;
 }

@@ -30,6 +30,7 @@ export function watchViews(browser: Browser, extensionId: string) {
 
   return {
     isOpen: (type: ViewType): Promise<boolean> => run(`return !!${view(type)}`),
+    stopBackground: () => run(`await ${extension}.terminateBackground({ disableResetIdleForTest: true })`),
     closePopup: () => run(`${view('popup')}?.xulBrowser.closest('panel').hidePopup()`),
     /** Wakes the background page if it sleeps. */
     async evaluate<Args extends unknown[], Result>(
