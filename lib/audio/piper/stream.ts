@@ -51,8 +51,9 @@ export async function streamSpeech(
 
     for (let done = 0; done < frames;) {
       if (await isCancelled()) return;
-      const wanted = speeds && leadMs() ? sliceWithin(leadMs(), speeds) : Math.max(done, SMALLEST_SLICE);
-      const slice = Math.min(isAwaited ? wanted : Infinity, LARGEST_SLICE, frames - done);
+      const beforeSound = isAwaited ? Math.max(done, SMALLEST_SLICE) : LARGEST_SLICE;
+      const wanted = speeds && leadMs() ? sliceWithin(leadMs(), speeds) : beforeSound;
+      const slice = Math.min(wanted, LARGEST_SLICE, frames - done);
       const sliceStart = performance.now();
       const samples = await breath.decodeUntil(done + slice);
       const now = performance.now();

@@ -1,23 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
 import { SENTENCE } from '../beside-bare';
 import { median, RUNS, type Figure } from '../figure';
+import { memoryOf } from '../memory';
 
 // Russian has by far the largest dictionary.
 const RUSSIAN = 'Каждое утро смотритель маяка считает лодки в старой гавани. ';
-
-/** Megabytes that a process and all its descendants have allocated and hold in memory. */
-function memoryOf(pid: number): number {
-  try {
-    const own = Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1000;
-    return readdirSync(`/proc/${pid}/task`)
-      .flatMap((thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').match(/\d+/g) ?? [])
-      .reduce((sum, child) => sum + memoryOf(Number(child)), own);
-  } catch {
-    return 0; // it has just ended
-  }
-}
 
 /** From the key press that picks the menu item until the speaker sounds, and the memory added while it does. */
 async function read(browser: Chromium, text: string, state: 'cold' | 'warm') {

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { pitchOf } from '../../support/sound';
 import { launchProbe } from './probe';
 
 const SHORT = 'The ferry leaves.';
@@ -107,6 +108,22 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
     const log = await app.say({ text, voice: await app.voice('builtin', 'ru') });
     expect(log.words).toEqual(['😀', 'Паром', '21', 'отходит']);
     expect(log.wordAt - log.startAt).toBeGreaterThan(500);
+  });
+
+  test("the built-in voice's rates are true, at the same pitch, and its volume can be lowered", async () => {
+    const voice = await app.voice('builtin', 'ru');
+    async function hear(options) {
+      app.audio.clear();
+      await app.say({ text: 'Она уронила лимон и умоляла меня', voice, ...options });
+      await fallsSilent();
+      const samples = app.audio.samples();
+      const peak = samples.reduce((most, sample) => Math.max(most, sample), 0);
+      return { seconds: app.audio.secondsOfSound(), pitch: pitchOf(samples, app.audio.sampleRate), peak };
+    }
+    const [slow, fast] = [await hear({ rate: 0.5 }), await hear({ rate: 4, volume: 0.5 })];
+    expect(slow.seconds / fast.seconds / 8).toBeCloseTo(1, 0.4);
+    expect(slow.pitch / fast.pitch).toBeCloseTo(1, 0.4);
+    expect(fast.peak / slow.peak).toBeLessThan(0.6);
   });
 
   test("Speech Dispatcher's thousands of voices come to a short list of local, robotic ones", async () => {

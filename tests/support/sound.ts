@@ -1,0 +1,33 @@
+const LOUD = 500;
+
+/** The milliseconds of silence before, between and after the loud samples. Those under 20 ms within sound are left out. */
+export function silencesIn(samples: Int16Array, sampleRate: number): number[] {
+  const silences = [];
+  let lastLoud = -1;
+  for (let index = 0; index <= samples.length; index++) {
+    if (index < samples.length && Math.abs(samples[index]!) <= LOUD) continue;
+    const ms = ((index - lastLoud - 1) / sampleRate) * 1000;
+    if (ms >= 20 || lastLoud < 0 || index === samples.length) silences.push(ms);
+    lastLoud = index;
+  }
+  return silences;
+}
+
+/** The median pitch in hertz of the voiced stretches, by autocorrelation. */
+export function pitchOf(samples: ArrayLike<number>, sampleRate: number): number {
+  const size = Math.round(sampleRate / 40);
+  const [shortest, longest] = [Math.round(sampleRate / 400), Math.round(sampleRate / 60)];
+  const pitches = [];
+  for (let start = 0; start + size + longest < samples.length; start += size) {
+    const likeness = (lag: number) => {
+      let sum = 0;
+      for (let at = start; at < start + size; at++) sum += samples[at]! * samples[at + lag]!;
+      return sum;
+    };
+    const byLag = Array.from({ length: longest - shortest }, (_, index) => likeness(shortest + index));
+    const best = Math.max(...byLag);
+    if (best > 0.6 * likeness(0))
+      pitches.push(sampleRate / (shortest + byLag.findIndex((value) => value > 0.9 * best)));
+  }
+  return pitches.sort((a, b) => a - b)[pitches.length >> 1] ?? NaN;
+}
