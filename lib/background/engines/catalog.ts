@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { createCatalog } from '@/lib/core/voices/catalog';
 import { readSettings } from '@/lib/protocol/settings';
 import { knownVoices } from '@/lib/protocol/voices';
-import { listOwnVoices, listSystemVoices, onOwnVoiceFailure } from './engines';
+import { listOwnVoices, listSystemVoices } from './engines';
 
 export const { currentVoices, refreshVoices } = createCatalog({
   listSystemVoices,
@@ -11,5 +11,3 @@ export const { currentVoices, refreshVoices } = createCatalog({
   os: async () => (await browser.runtime.getPlatformInfo()).os,
   chosenVoiceIds: async () => Object.values((await readSettings()).voices),
 });
-
-onOwnVoiceFailure(() => void refreshVoices().catch(() => {}));

@@ -8,7 +8,6 @@ import { createOwnEngines } from './own-engines';
 import { createWebSpeechEngine } from './web-speech';
 
 let started: { system: Engine; own: Engine[]; speaker: Speaker; outputs: Output[] } | undefined;
-let tellOfFailure = () => {};
 let hasWorkAhead = false;
 
 /** Where sound comes out: the browser's speech, or Quoth's speaker. */
@@ -36,7 +35,7 @@ function start() {
   if (started) return started;
   const speaker = import.meta.env.FIREFOX ? createSpeaker(keepAwake) : createOffscreenSpeaker();
   const system = import.meta.env.FIREFOX ? createWebSpeechEngine() : createChromeTtsEngine();
-  const own = createOwnEngines(speaker, () => tellOfFailure());
+  const own = createOwnEngines(speaker);
   // An earlier life of the worker may have left either speaking.
   const ofBrowser: Output = { silence: () => system.silence(), maySound: true };
   const ofSpeaker: Output = { silence: () => own[0]!.silence(), maySound: true };
@@ -56,11 +55,6 @@ export const listSystemVoices = (): Promise<Voice[]> => start().system.voices();
 
 export async function listOwnVoices(): Promise<Voice[]> {
   return (await Promise.all(start().own.map((engine) => engine.voices()))).flat();
-}
-
-/** A voice that fails may be gone from the device. */
-export function onOwnVoiceFailure(listener: () => void): void {
-  tellOfFailure = listener;
 }
 
 /** Has the sound made of the speeches that come next, in their order. Each call replaces the list before it. */

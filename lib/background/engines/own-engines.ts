@@ -27,7 +27,7 @@ function builtinVoices(): Voice[] {
 const naturalVoices = async (): Promise<Voice[]> => (await listVoices().catch(() => [])).map(toVoice);
 
 /** The bundled eSpeak NG and the installed natural voices, which share one speaker. Both need eSpeak. */
-export function createOwnEngines(speaker: Speaker, onFailure: () => void): Engine[] {
+export function createOwnEngines(speaker: Speaker): Engine[] {
   const speeches = oneSpeechAtATime(() => void speaker.stop());
   const shared: Pick<Engine, 'speak' | 'prepare' | 'silence'> = {
     speak: (speech, listener, signal) =>
@@ -39,7 +39,6 @@ export function createOwnEngines(speaker: Speaker, onFailure: () => void): Engin
           onTooSlow: () => active.isOver || listener.onTooSlow?.(),
         };
         await speaker.speak(speech, relay).catch((cause: unknown) => {
-          onFailure();
           throw new Error(soundFailure(cause), { cause });
         });
         active.start();

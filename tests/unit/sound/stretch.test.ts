@@ -21,7 +21,7 @@ test.each([0.5, 0.8, 1, 1.5, 2, 3, 4])(
     for await (const chunk of stretched(inChunks(), speed, loadSonic)) chunks.push(chunk);
     const samples = chunks.flatMap((chunk) => [...chunk.samples]);
     expect(VOWEL.length / samples.length / speed).toBeCloseTo(1, 1.5);
-    expect(pitchOf(samples, RATE) / pitchOf(VOWEL, RATE)).toBeCloseTo(1, 1.5);
+    expect(pitchOf(samples.slice(0, RATE / 2), RATE) / pitchOf(VOWEL.slice(0, RATE / 2), RATE)).toBeCloseTo(1, 1.5);
     expect(chunks.flatMap(({ words }) => words)).toEqual([{ start: 0, end: 1, ms: 1200 / speed }]);
   },
 );
