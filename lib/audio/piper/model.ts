@@ -1,13 +1,11 @@
 import type { ModelFiles } from '@/lib/audio/onnx/file-format';
 import { openSession, runSession, type Runtime, type Session } from '@/lib/audio/onnx/runtime';
 import { frameStarts } from '@/lib/core/sound/frames';
+import { createLeveller } from '@/lib/core/sound/level';
 import { OVERLAP } from '@/lib/core/sound/slices';
 import type { PiperConfig } from '@/lib/core/voices/natural/piper-config';
 import { encoderInputs, gaussian, integers, partName, STAGES, type Random, type Stage } from './stages';
 
-/** Most voices peak near half of full scale. Piper scales each whole sentence, which a stream cannot. */
-const LIKELY_PEAK = 0.45;
-const FULL_LEVEL = 0.9;
 /** The encoder's attention needs this many. */
 const FEWEST_IDS = 5;
 
@@ -44,7 +42,7 @@ export async function loadModel(
     bytes += files.weights.length;
     sessions[stage] = await openSession(runtime, files);
   }
-  let peak = LIKELY_PEAK;
+  const level = createLeveller();
 
   async function encode(
     givenIds: number[],
@@ -104,12 +102,8 @@ export async function loadModel(
       const perFrame = output.length / length;
       const samples = output.slice(skip * perFrame, (skip + end - decoded) * perFrame);
       decoded = end;
-      for (let index = 0; index < samples.length; index++) {
-        peak = Math.max(peak, Math.abs(samples[index]!));
-        samples[index]! *= FULL_LEVEL / peak;
-      }
-      if (Number.isNaN(peak)) throw new Error('The model makes no sound');
-      return samples;
+      if (samples.some(Number.isNaN)) throw new Error('The model makes no sound');
+      return level(samples);
     }
 
     return { starts, decodeUntil };

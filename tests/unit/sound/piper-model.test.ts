@@ -6,6 +6,7 @@ import { ELEMENT, floatConstant } from '@/lib/audio/onnx/graph';
 import { loadModel } from '@/lib/audio/piper/model';
 import { NotPiperModelError, prepareModel } from '@/lib/audio/piper/prepare-model';
 import { integers } from '@/lib/audio/piper/stages';
+import { createLeveller } from '@/lib/core/sound/level';
 import { hasPiperVoice, PIPER_VOICE } from '../../support/piper-voice';
 
 runtime.env.wasm.numThreads = 1;
@@ -64,10 +65,9 @@ describe.skipIf(!hasPiperVoice)('a real voice', () => {
     const samples = [];
     for (const end of [20, 21, 70, starts.at(-1)]) samples.push(...(await decodeUntil(end)));
     expect(samples).toHaveLength(output.data.length);
-    const dot = (a, b) => a.reduce((sum, value, index) => sum + value * b[index], 0);
-    const likeness = dot(samples, output.data) / Math.sqrt(dot(samples, samples) * dot(output.data, output.data));
-    expect(likeness).toBeGreaterThan(0.995);
-    expect(samples.every((sample) => Math.abs(sample) < 1)).toBe(true);
+    const whole = createLeveller()(output.data);
+    expect(samples.filter((sample, index) => Math.abs(sample - whole[index]) > 0.01)).toEqual([]);
+    expect(samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)))).toBeCloseTo(0.9, 0.5);
   }, 180_000);
 
   test('says even a text of no sounds', async () => {
