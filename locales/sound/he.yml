@@ -1,0 +1,5 @@
+# Machine-made translation of en.yml.
+sound:
+  voiceGone: הקבצים שלו כבר לא נמצאים במכשיר הזה. יש להוריד את הקול שוב.
+  outOfMemory: אין במכשיר מספיק זיכרון פנוי בשבילו.
+  failed: 'לא ניתן היה להפעיל אותו ({reason}).'

@@ -1,0 +1,5 @@
+# Machine-made translation of en.yml.
+sound:
+  voiceGone: Os arquivos dela não estão mais neste dispositivo. Obtenha a voz novamente.
+  outOfMemory: O dispositivo não tem memória livre suficiente para ela.
+  failed: 'Não foi possível executá-la ({reason}).'
