@@ -1,6 +1,6 @@
 # Machine-made translation of en.yml.
 saving:
-  full: Die Änderung wurde nicht gespeichert, weil der Browserspeicher für Quoth voll ist. Entfernen Sie in den Einstellungen einige Aussprachen oder Websites und versuchen Sie es erneut.
+  full: Die Änderung wurde nicht gespeichert, weil der Browserspeicher für Quoth voll ist. Geben Sie Speicherplatz frei und versuchen Sie es erneut.
   failed: 'Die Änderung wurde nicht gespeichert: {reason}'
 
 pages:
@@ -8,6 +8,9 @@ pages:
   title: '{page} · Quoth'
   welcome: Willkommen
   polyglot: Polyglot
+  voices: Stimmen
+  reader: Dokumente
+  quotes: Zitate
   options: Einstellungen
   privacy: Datenschutz
 
@@ -22,6 +25,9 @@ popup:
   sentence: Aktueller Satz
   nothingSelected: Wählen Sie Text auf der Seite aus, um ihn zu hören oder zu teilen. Ohne Auswahl liest Quoth die ganze Seite vor.
   speakPage: Seite vorlesen
+  speakPdf: PDF vorlesen
+  pdf: Quoth öffnet dieses PDF in seiner Leseansicht und markiert dort mit.
+  openDocument: PDF oder Buch öffnen
   readAs: Lesen auf
   detected: '{languages} (erkannt)'
   alwaysOn: Immer auf {site}
@@ -40,6 +46,8 @@ welcome:
   keysText: Anhören oder als Zitat kopieren.
   toolbarTitle: Quoth in der Symbolleiste öffnen
   toolbarText: Vorlesen, teilen, Stimme und Tempo einstellen. Heften Sie Quoth über das Puzzleteil-Menü an, damit es immer zur Hand ist.
+  documentsTitle: PDFs und Bücher
+  documentsText: Drücken Sie in einem PDF das Kürzel zum Vorlesen oder öffnen Sie ein PDF oder EPUB unter Dokumente. Quoth merkt sich Ihre Stelle.
   voicesTitle: Stimmen für Ihre Sprachen
   voicesText: Diese Stimmen erhalten die Sprachen Ihres Browsers auf diesem Gerät.
   looking: Stimmen werden gesucht…
@@ -65,11 +73,15 @@ privacy:
   lead: Was Sie lesen, geht nur Sie etwas an.
   promisesTitle: So arbeitet Quoth
   offlineTitle: Kein Konto, kein Server
-  offlineText: Quoth sendet keine Netzwerkanfragen und enthält weder Nutzungsanalyse noch Werbung.
+  offlineText: Quoth enthält weder Analysen noch Werbung und sendet Ihren Text nirgendwohin. Beim Vorlesen stellt es keine Anfragen.
   askedTitle: Nur auf Ihren Wunsch
   askedText: Quoth ist erst dann in einer Seite aktiv, wenn Sie seinen Menüeintrag, ein Tastenkürzel oder seine Schaltfläche in der Symbolleiste verwenden.
   localTitle: Bleibt auf diesem Gerät
-  localText: Die Einstellungen bleiben in diesem Browser. Quoth speichert keinen Verlauf dessen, was Sie hören oder teilen.
+  localText: Ihre Einstellungen, Stimmen und gespeicherten Zitate bleiben in diesem Browser und werden mit Quoth entfernt.
+  requestsTitle: Was Quoth abruft
+  requestsText: Nichts, bis Sie es verlangen. Wenn Sie eine natürliche Stimme herunterladen, holt es die Stimmenliste und die zwei Dateien der Stimme von huggingface.co oder Ihrem Spiegelserver, der Ihre IP-Adresse und die gewählte Stimme sieht. Wenn es das PDF in Ihrem Tab vorlesen soll, ruft es die Datei erneut von ihrer Adresse ab.
+  placesTitle: Ihre Stelle im Text
+  placesText: Für bis zu 40 nicht beendete Texte speichert Quoth die Adresse, den Titel und einige Sätze an Ihrer Stelle. Sie bleiben auf diesem Gerät und werden in privaten Fenstern nie gespeichert. Schalten Sie dies in den Einstellungen unter Vorlesen aus, werden sie gelöscht.
   leavesTitle: Wann Text Ihr Gerät verlässt
   leavesText: Nur wenn Sie es wollen. Eine Online-Stimme sendet den Text an ihren Anbieter und wird nur verwendet, wenn Sie sie wählen oder Online-Stimmen erlauben. Ein Zitat geht nur dann an ein Netzwerk oder eine App, wenn Sie es dort teilen.
   permissionsTitle: Berechtigungen
@@ -77,12 +89,13 @@ privacy:
     activeTab: Lässt Quoth den aktuellen Tab sehen, wenn Sie es dort aufrufen.
     scripting: Liest Ihre Auswahl und zeigt die Hervorhebung, den Player und das Fenster zum Teilen an.
     contextMenus: Fügt „Auswahl vorlesen“ zum Kontextmenü hinzu.
-    storage: Speichert Ihre Einstellungen und während des Vorlesens die Lesestelle.
+    storage: Speichert Ihre Einstellungen und Lesestellen.
+    unlimitedStorage: Speichert natürliche Stimmen und Zitate und schützt sie vor dem Löschen durch den Browser.
     clipboardWrite: Kopiert ein Zitat, wenn Sie es teilen. Quoth kann Ihre Zwischenablage nicht lesen.
     tts: Spricht mit den Stimmen Ihres Systems und Browsers.
-    offscreen: Spielt die integrierte Stimme ab und kopiert dort, wo eine Seite es nicht kann.
+    offscreen: Spielt Quoths eigene Stimmen ab, empfängt die Medientasten und kopiert, wo eine Seite es nicht kann.
   siteAccessName: Websitezugriff
-  siteAccess: Optional und für jede Website einzeln angefragt, um eine Auswahl in deren Frame zu lesen.
+  siteAccess: Optional und jeweils für eine Website erfragt, um eine Auswahl in deren Frame zu lesen oder einen Spiegelserver der Stimmen zu erreichen.
   licencesTitle: Lizenzen
   licencesText: Quoth {version} ist Open Source und baut auf freier Software, freien Schriften und offenen Sprachdaten auf.
   licencesLink: Drittanbieter-Lizenzen lesen
@@ -93,6 +106,13 @@ manifest:
   speakCommand: Auswahl vorlesen oder stoppen
   pauseCommand: Pausieren oder fortsetzen
   shareCommand: Auswahl teilen
+  nextCommand: Nächster Satz
+  previousCommand: Vorheriger Satz
+  repeatCommand: Satz wiederholen
+  fasterCommand: Schneller lesen
+  slowerCommand: Langsamer lesen
+  playerCommand: Zum Player wechseln
+  saveCommand: Auswahl oder gesprochenen Satz speichern
 
 locale:
   tag: de

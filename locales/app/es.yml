@@ -1,6 +1,6 @@
 # Machine-made translation of en.yml.
 saving:
-  full: El cambio no se ha guardado porque el espacio de Quoth en el navegador está lleno. Quita algunas pronunciaciones o sitios en la configuración y vuelve a intentarlo.
+  full: El cambio no se guardó porque el almacenamiento del navegador para Quoth está lleno. Libera espacio en el disco e inténtalo de nuevo.
   failed: 'El cambio no se ha guardado: {reason}'
 
 pages:
@@ -8,6 +8,9 @@ pages:
   title: '{page} · Quoth'
   welcome: Bienvenida
   polyglot: Polyglot
+  voices: Voces
+  reader: Lector
+  quotes: Citas guardadas
   options: Configuración
   privacy: Privacidad
 
@@ -22,6 +25,9 @@ popup:
   sentence: Frase que se está leyendo
   nothingSelected: Selecciona texto en la página para escucharlo o compartirlo. Si no seleccionas nada, Quoth lee toda la página.
   speakPage: Leer página
+  speakPdf: Leer PDF
+  pdf: Quoth abre este PDF en su lector y sigue allí la lectura.
+  openDocument: Abrir un PDF o un libro
   readAs: Leer en
   detected: '{languages} (según el texto)'
   alwaysOn: Siempre en {site}
@@ -40,6 +46,8 @@ welcome:
   keysText: Escúchalo o cópialo como cita.
   toolbarTitle: Abre Quoth en la barra de herramientas
   toolbarText: Escucha, comparte y ajusta la voz y la velocidad. Fija Quoth desde el menú de la pieza de puzle para tenerlo a mano.
+  documentsTitle: PDF y libros
+  documentsText: Pulsa el atajo de leer en un PDF, o abre un PDF o un EPUB en el lector. Quoth recuerda por dónde ibas.
   voicesTitle: Voces para tus idiomas
   voicesText: Esta es la voz que tiene cada idioma de tu navegador en este dispositivo.
   looking: Buscando voces…
@@ -65,11 +73,15 @@ privacy:
   lead: Lo que lees es asunto tuyo.
   promisesTitle: Cómo funciona Quoth
   offlineTitle: Sin cuenta ni servidor
-  offlineText: Quoth no hace solicitudes de red ni incluye analíticas o publicidad.
+  offlineText: Quoth no incluye analíticas ni publicidad, y no envía tu texto a ningún sitio. No hace solicitudes mientras lee.
   askedTitle: Solo cuando lo pides
   askedText: Quoth no entra en una página hasta que usas su opción de menú, un atajo o su botón de la barra de herramientas.
   localTitle: Todo queda en este dispositivo
-  localText: La configuración se queda en este navegador. Quoth no guarda un historial de lo que escuchas o compartes.
+  localText: Tu configuración, tus voces y tus citas guardadas se quedan en este navegador, y desaparecen si quitas Quoth.
+  requestsTitle: Qué solicita Quoth
+  requestsText: Nada, hasta que lo pidas. Al descargar una voz natural, obtiene la lista de voces y los dos archivos de esa voz de huggingface.co o de tu réplica, que ve tu dirección IP y qué voz elegiste. Si le pides leer el PDF de tu pestaña, vuelve a obtener ese archivo de su propia dirección.
+  placesTitle: Por dónde ibas
+  placesText: De hasta 40 lecturas sin terminar, Quoth guarda la dirección, el título y unas frases del punto donde ibas. Se quedan en este dispositivo y nunca se guardan en una ventana privada. Desactívalo en la configuración, en Lectura, y se borrarán.
   leavesTitle: Cuándo sale texto de tu dispositivo
   leavesText: Solo cuando tú lo decides. Una voz en línea envía el texto a su proveedor, y solo se usa si la eliges o permites las voces en línea. Una cita solo llega a una red o aplicación cuando la compartes ahí.
   permissionsTitle: Permisos
@@ -77,12 +89,13 @@ privacy:
     activeTab: Permite a Quoth ver la pestaña actual cuando lo usas en ella.
     scripting: Lee tu selección y muestra el resaltado, el reproductor y el panel de compartir.
     contextMenus: Añade «Leer selección» al menú contextual.
-    storage: Guarda tu configuración y, mientras dura una lectura, por dónde vas.
+    storage: Guarda tu configuración y por dónde ibas.
+    unlimitedStorage: Guarda las voces naturales y las citas, y evita que el navegador las borre.
     clipboardWrite: Copia una cita cuando la compartes. Quoth no puede leer tu portapapeles.
     tts: Habla con las voces de tu sistema y tu navegador.
-    offscreen: Reproduce la voz integrada y copia cuando una página no puede.
+    offscreen: Reproduce las voces de Quoth, recibe las teclas multimedia y copia donde una página no puede.
   siteAccessName: Acceso a sitios
-  siteAccess: Es opcional y se pide sitio por sitio, para leer una selección en un marco de ese sitio.
+  siteAccess: Es opcional y se pide sitio por sitio, para leer una selección en un marco de ese sitio o acceder a una réplica de las voces.
   licencesTitle: Licencias
   licencesText: Quoth {version} es de código abierto y se basa en software, fuentes y datos lingüísticos abiertos.
   licencesLink: Ver las licencias de terceros
@@ -93,6 +106,13 @@ manifest:
   speakCommand: Leer la selección o detener
   pauseCommand: Pausar o continuar
   shareCommand: Compartir la selección
+  nextCommand: Frase siguiente
+  previousCommand: Frase anterior
+  repeatCommand: Repetir la frase
+  fasterCommand: Leer más rápido
+  slowerCommand: Leer más despacio
+  playerCommand: Ir al reproductor
+  saveCommand: Guardar la selección o la frase que se lee
 
 locale:
   tag: es

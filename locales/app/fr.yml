@@ -1,6 +1,6 @@
 # Machine-made translation of en.yml.
 saving:
-  full: 'Cette modification n’a pas été enregistrée : l’espace de Quoth dans le navigateur est plein. Supprimez des prononciations ou des sites dans les paramètres, puis réessayez.'
+  full: Cette modification n’a pas été enregistrée, car le stockage du navigateur pour Quoth est plein. Libérez de l’espace sur le disque, puis réessayez.
   failed: 'Cette modification n’a pas été enregistrée : {reason}'
 
 pages:
@@ -8,6 +8,9 @@ pages:
   title: '{page} · Quoth'
   welcome: Bienvenue
   polyglot: Polyglot
+  voices: Voix
+  reader: Liseuse
+  quotes: Citations
   options: Paramètres
   privacy: Confidentialité
 
@@ -22,6 +25,9 @@ popup:
   sentence: Phrase en cours de lecture
   nothingSelected: Sélectionnez du texte sur la page pour l’écouter ou le partager. Sans sélection, Quoth lit toute la page.
   speakPage: Lire la page
+  speakPdf: Lire le PDF
+  pdf: Quoth ouvre ce PDF dans sa liseuse et y suit la lecture.
+  openDocument: Ouvrir un PDF ou un livre
   readAs: Lire en
   detected: '{languages} (détection)'
   alwaysOn: Toujours sur {site}
@@ -40,6 +46,8 @@ welcome:
   keysText: Écoutez le texte ou copiez-le en citation.
   toolbarTitle: Ouvrez Quoth dans la barre d’outils
   toolbarText: Écoutez, partagez, réglez la voix et la vitesse. Épinglez Quoth depuis le menu en forme de pièce de puzzle pour le garder sous la main.
+  documentsTitle: PDF et livres
+  documentsText: Utilisez le raccourci de lecture sur un PDF, ou ouvrez un PDF ou un EPUB dans la liseuse. Quoth retient où vous en êtes.
   voicesTitle: Des voix pour vos langues
   voicesText: Voici la voix de chaque langue de votre navigateur sur cet appareil.
   looking: Recherche des voix…
@@ -65,11 +73,15 @@ privacy:
   lead: Ce que vous lisez ne regarde que vous.
   promisesTitle: Comment fonctionne Quoth
   offlineTitle: Ni compte ni serveur
-  offlineText: Quoth n’envoie aucune requête réseau et ne contient ni mesure d’audience ni publicité.
+  offlineText: Quoth ne contient ni mesure d’audience ni publicité, et n’envoie votre texte nulle part. Il ne fait aucune requête pendant la lecture.
   askedTitle: Seulement à votre demande
   askedText: Quoth n’entre dans une page que si vous utilisez son option de menu, un raccourci ou son bouton dans la barre d’outils.
   localTitle: Tout reste sur cet appareil
-  localText: Les paramètres restent dans ce navigateur. Quoth ne garde aucun historique de ce que vous écoutez ou partagez.
+  localText: Vos paramètres, vos voix et vos citations restent dans ce navigateur, et disparaissent si vous supprimez Quoth.
+  requestsTitle: Ce que Quoth télécharge
+  requestsText: Rien, tant que vous ne le demandez pas. Quand vous téléchargez une voix naturelle, il récupère la liste des voix et les deux fichiers de cette voix sur huggingface.co ou votre miroir, qui voit votre adresse IP et la voix choisie. Quand vous lui demandez de lire le PDF de votre onglet, il récupère de nouveau ce fichier à son adresse.
+  placesTitle: Votre place dans un texte
+  placesText: Pour 40 lectures inachevées au plus, Quoth garde l’adresse, le titre et quelques phrases à l’endroit où vous en êtes. Tout reste sur cet appareil, et rien n’est gardé en navigation privée. Désactivez cela dans les paramètres, sous Lecture, pour tout effacer.
   leavesTitle: Quand du texte quitte votre appareil
   leavesText: Seulement si vous le décidez. Une voix en ligne envoie le texte à son fournisseur, et n’est utilisée que si vous la choisissez ou autorisez les voix en ligne. Une citation n’est transmise à un réseau ou à une application que si vous l’y partagez.
   permissionsTitle: Autorisations
@@ -77,12 +89,13 @@ privacy:
     activeTab: Permet à Quoth de voir l’onglet actif quand vous y faites appel à lui.
     scripting: Lit votre sélection et affiche le surlignage, le lecteur et le panneau de partage.
     contextMenus: Ajoute « Lire la sélection » au menu contextuel.
-    storage: Conserve vos paramètres, et votre position le temps d’une lecture.
+    storage: Garde vos paramètres et vos positions de lecture.
+    unlimitedStorage: Garde les voix naturelles et les citations, et empêche le navigateur de les effacer.
     clipboardWrite: Copie une citation quand vous la partagez. Quoth ne peut pas lire votre presse-papiers.
     tts: Parle avec les voix de votre système et de votre navigateur.
-    offscreen: Fait entendre la voix intégrée, et copie là où une page ne le peut pas.
+    offscreen: Fait parler les voix de Quoth, reçoit les touches multimédias et copie là où une page ne le peut pas.
   siteAccessName: Accès aux sites
-  siteAccess: Facultatif et demandé site par site, pour lire une sélection dans un cadre de ce site.
+  siteAccess: Facultatif et demandé site par site, pour lire une sélection dans un cadre de ce site ou joindre un miroir des voix.
   licencesTitle: Licences
   licencesText: Quoth {version} est open source et s’appuie sur des logiciels, des polices et des données linguistiques libres.
   licencesLink: Lire les licences tierces
@@ -93,6 +106,13 @@ manifest:
   speakCommand: Lire la sélection ou arrêter
   pauseCommand: Mettre en pause ou reprendre
   shareCommand: Partager la sélection
+  nextCommand: Phrase suivante
+  previousCommand: Phrase précédente
+  repeatCommand: Répéter la phrase
+  fasterCommand: Lire plus vite
+  slowerCommand: Lire plus lentement
+  playerCommand: Aller au lecteur
+  saveCommand: Enregistrer la sélection ou la phrase lue
 
 locale:
   tag: fr

@@ -1,6 +1,6 @@
 # Machine-made translation of en.yml.
 saving:
-  full: ブラウザの Quoth 用ストレージがいっぱいのため、変更を保存できませんでした。設定で読み方やサイトをいくつか削除して、もう一度お試しください。
+  full: ブラウザ内の Quoth の保存領域がいっぱいのため、変更を保存できませんでした。ディスクの空きを増やして、もう一度お試しください。
   failed: 変更を保存できませんでした：{reason}
 
 pages:
@@ -8,6 +8,9 @@ pages:
   title: '{page} · Quoth'
   welcome: ようこそ
   polyglot: Polyglot
+  voices: 音声
+  reader: リーダー
+  quotes: 保存した引用
   options: 設定
   privacy: プライバシー
 
@@ -22,6 +25,9 @@ popup:
   sentence: 読み上げ中の文
   nothingSelected: ページのテキストを選択すると、読み上げや共有ができます。選択していないときは、ページ全体を読み上げます。
   speakPage: ページを読む
+  speakPdf: PDF を読む
+  pdf: この PDF を Quoth のリーダーで開き、読んでいる箇所を表示します。
+  openDocument: PDF や本を開く
   readAs: 読む言語
   detected: '{languages}（自動検出）'
   alwaysOn: '{site} で常に使う'
@@ -40,6 +46,8 @@ welcome:
   keysText: 読み上げも、引用のコピーもできます。
   toolbarTitle: ツールバーから Quoth を開く
   toolbarText: 読み上げ、共有、音声と速度の調整ができます。パズルのピースのメニューで Quoth を固定しておくと便利です。
+  documentsTitle: PDF と本
+  documentsText: PDF で読み上げのショートカットを押すか、リーダーで PDF や EPUB を開いてください。読んだ位置は Quoth が覚えています。
   voicesTitle: お使いの言語の音声
   voicesText: ブラウザに設定された各言語は、このデバイスでは次の音声で読み上げられます。
   looking: 音声を探しています…
@@ -65,11 +73,15 @@ privacy:
   lead: 何を読むかは、あなただけのこと。
   promisesTitle: Quoth のしくみ
   offlineTitle: アカウントもサーバーもなし
-  offlineText: Quoth はネットワーク通信を行わず、アクセス解析や広告もありません。
+  offlineText: Quoth には解析も広告もなく、テキストをどこにも送信しません。読み上げ中に通信することもありません。
   askedTitle: 動くのは操作したときだけ
   askedText: メニュー項目、ショートカット、ツールバーのボタンのいずれかを使うまで、Quoth はページにアクセスしません。
   localTitle: 保存先はこのデバイス
-  localText: 設定はこのブラウザ内に保存されます。聞いたり共有したりした内容の履歴は残しません。
+  localText: 設定、音声、保存した引用はこのブラウザ内にとどまり、Quoth を削除すると消えます。
+  requestsTitle: Quoth が行う通信
+  requestsText: あなたが求めるまで何もしません。自然な音声をダウンロードするときは、音声の一覧とその音声の 2 つのファイルを huggingface.co または指定のミラーから取得します。取得先には IP アドレスと選んだ音声が伝わります。タブの PDF の読み上げを求めたときは、そのファイルを元のアドレスから再取得します。
+  placesTitle: 読んだ位置
+  placesText: 読み終えていない文章 40 件まで、アドレス、タイトル、その位置の数文を保存します。これらはこの端末内にとどまり、プライベートウィンドウでは保存されません。設定の読み上げでオフにすると消去されます。
   leavesTitle: テキストがデバイスの外に出るとき
   leavesText: あなたが選んだときだけです。オンライン音声はテキストを提供元に送信しますが、使われるのは自分で選んだ場合か、オンライン音声を許可した場合に限られます。引用が SNS やアプリに送られるのも、そこに共有したときだけです。
   permissionsTitle: 権限
@@ -77,12 +89,13 @@ privacy:
     activeTab: Quoth を呼び出したときに、そのタブを参照できるようにします。
     scripting: 選択範囲を読み取り、ハイライト、プレーヤー、共有パネルを表示します。
     contextMenus: 右クリックメニューに「選択範囲を読み上げる」を追加します。
-    storage: 設定を保存し、読み上げ中はその位置を記憶します。
+    storage: 設定と読んだ位置を保存します。
+    unlimitedStorage: 自然な音声と保存した引用を保管し、ブラウザに消されないようにします。
     clipboardWrite: 共有するときに引用をコピーします。クリップボードを読み取ることはできません。
     tts: システムとブラウザの音声で読み上げます。
-    offscreen: 内蔵音声を再生し、ページ側でコピーできないときに代わりにコピーします。
+    offscreen: Quoth の音声を再生し、メディアキーを受け取り、ページでコピーできないときに代わりにコピーします。
   siteAccessName: サイトへのアクセス
-  siteAccess: 任意です。フレーム内の選択範囲を読み取るために、サイトごとに許可を求めます。
+  siteAccess: 任意です。そのサイトのフレーム内の選択範囲を読むときや、音声のミラーに接続するときに、サイトごとに求めます。
   licencesTitle: ライセンス
   licencesText: Quoth {version} はオープンソースで、オープンなソフトウェア、フォント、言語データを利用しています。
   licencesLink: サードパーティのライセンスを見る
@@ -93,6 +106,13 @@ manifest:
   speakCommand: 選択範囲の読み上げ／停止
   pauseCommand: 一時停止／再開
   shareCommand: 選択範囲を共有
+  nextCommand: 次の文
+  previousCommand: 前の文
+  repeatCommand: 文を繰り返す
+  fasterCommand: 速く読む
+  slowerCommand: ゆっくり読む
+  playerCommand: プレーヤーに移動
+  saveCommand: 選択範囲または読み上げ中の文を保存
 
 locale:
   tag: ja

@@ -1,6 +1,6 @@
 # Machine-made translation of en.yml.
 saving:
-  full: A alteração não foi salva porque o espaço do Quoth no navegador está cheio. Remova algumas pronúncias ou sites nas configurações e tente de novo.
+  full: A alteração não foi salva porque o armazenamento do navegador para o Quoth está cheio. Libere espaço no disco e tente de novo.
   failed: 'A alteração não foi salva: {reason}'
 
 pages:
@@ -8,6 +8,9 @@ pages:
   title: '{page} · Quoth'
   welcome: Boas-vindas
   polyglot: Polyglot
+  voices: Vozes
+  reader: Leitor
+  quotes: Citações salvas
   options: Configurações
   privacy: Privacidade
 
@@ -22,6 +25,9 @@ popup:
   sentence: Frase sendo lida
   nothingSelected: Selecione um texto na página para ouvir ou compartilhar. Sem seleção, o Quoth lê a página inteira.
   speakPage: Ler página
+  speakPdf: Ler PDF
+  pdf: O Quoth abre este PDF no leitor dele e acompanha a leitura por lá.
+  openDocument: Abrir um PDF ou livro
   readAs: Ler em
   detected: '{languages} (detecção)'
   alwaysOn: Sempre em {site}
@@ -40,6 +46,8 @@ welcome:
   keysText: Ouça o texto ou copie como citação.
   toolbarTitle: Abra o Quoth na barra de ferramentas
   toolbarText: Ouça, compartilhe e ajuste a voz e a velocidade. Fixe o Quoth pelo menu da peça de quebra-cabeça para tê-lo sempre à mão.
+  documentsTitle: PDFs e livros
+  documentsText: Use o atalho de leitura em um PDF, ou abra um PDF ou EPUB no leitor. O Quoth lembra onde você parou.
   voicesTitle: Vozes para seus idiomas
   voicesText: Esta é a voz de cada idioma do seu navegador neste dispositivo.
   looking: Procurando vozes…
@@ -65,11 +73,15 @@ privacy:
   lead: O que você lê é assunto seu.
   promisesTitle: Como o Quoth funciona
   offlineTitle: Sem conta, sem servidor
-  offlineText: O Quoth não faz solicitações de rede e não tem análise de uso nem publicidade.
+  offlineText: O Quoth não tem análise de uso nem publicidade, e não envia seu texto a lugar nenhum. Ele não faz solicitações enquanto lê.
   askedTitle: Só quando você pede
   askedText: O Quoth só entra em uma página quando você usa o item de menu, um atalho ou o botão dele na barra de ferramentas.
   localTitle: Tudo fica neste dispositivo
-  localText: As configurações ficam neste navegador. O Quoth não guarda histórico do que você ouve ou compartilha.
+  localText: Suas configurações, vozes e citações salvas ficam neste navegador e somem quando você remove o Quoth.
+  requestsTitle: O que o Quoth solicita
+  requestsText: Nada, até você pedir. Ao baixar uma voz natural, ele busca a lista de vozes e os dois arquivos dessa voz em huggingface.co ou no seu espelho, que vê seu endereço IP e qual voz você escolheu. Quando você pede para ler o PDF da sua aba, ele busca esse arquivo de novo no próprio endereço.
+  placesTitle: Onde você parou
+  placesText: De até 40 leituras inacabadas, o Quoth guarda o endereço, o título e algumas frases do ponto em que você parou. Tudo fica neste dispositivo e nunca é guardado em janela privativa. Desative isso nas configurações, em Leitura, para apagar tudo.
   leavesTitle: Quando o texto sai do seu dispositivo
   leavesText: Só quando você decide. Uma voz on-line envia o texto ao fornecedor e só é usada se você a escolher ou permitir vozes on-line. Uma citação só vai para uma rede ou um app quando você a compartilha lá.
   permissionsTitle: Permissões
@@ -77,12 +89,13 @@ privacy:
     activeTab: Permite que o Quoth veja a guia atual quando você o aciona nela.
     scripting: Lê sua seleção e mostra o destaque, o player e o painel de compartilhamento.
     contextMenus: Adiciona “Ler seleção” ao menu de contexto.
-    storage: Guarda suas configurações e, durante uma leitura, o ponto em que você está.
+    storage: Guarda suas configurações e onde você parou.
+    unlimitedStorage: Guarda as vozes naturais e as citações, e impede que o navegador as apague.
     clipboardWrite: Copia uma citação quando você a compartilha. O Quoth não pode ler sua área de transferência.
     tts: Fala com as vozes do seu sistema e do navegador.
-    offscreen: Reproduz a voz integrada e copia quando a página não consegue.
+    offscreen: Reproduz as vozes do Quoth, recebe as teclas de mídia e copia onde a página não pode.
   siteAccessName: Acesso a sites
-  siteAccess: Opcional e solicitado para um site de cada vez, para ler uma seleção em um frame desse site.
+  siteAccess: Opcional e solicitado para um site de cada vez, para ler uma seleção em um frame desse site ou acessar um espelho das vozes.
   licencesTitle: Licenças
   licencesText: O Quoth {version} tem código aberto e usa software, fontes e dados linguísticos abertos.
   licencesLink: Ler as licenças de terceiros
@@ -93,6 +106,13 @@ manifest:
   speakCommand: Ler a seleção ou parar
   pauseCommand: Pausar ou continuar
   shareCommand: Compartilhar a seleção
+  nextCommand: Próxima frase
+  previousCommand: Frase anterior
+  repeatCommand: Repetir a frase
+  fasterCommand: Ler mais rápido
+  slowerCommand: Ler mais devagar
+  playerCommand: Ir para o player
+  saveCommand: Salvar a seleção ou a frase que está sendo lida
 
 locale:
   tag: pt-BR

@@ -1,6 +1,6 @@
 # Machine-made translation of en.yml.
 saving:
-  full: 浏览器分配给 Quoth 的存储空间已满，更改未能保存。请在设置中移除一些读音或网站，然后重试。
+  full: 浏览器中 Quoth 的存储空间已满，此更改未保存。请释放一些磁盘空间后重试。
   failed: 更改未能保存：{reason}
 
 pages:
@@ -8,6 +8,9 @@ pages:
   title: '{page} · Quoth'
   welcome: 欢迎
   polyglot: Polyglot
+  voices: 语音
+  reader: 阅读器
+  quotes: 已存引文
   options: 设置
   privacy: 隐私
 
@@ -22,6 +25,9 @@ popup:
   sentence: 正在朗读的句子
   nothingSelected: 在网页上选中文字，即可朗读或分享。未选中文字时，Quoth 会朗读整个网页。
   speakPage: 朗读网页
+  speakPdf: 朗读 PDF
+  pdf: Quoth 会在阅读器中打开此 PDF，并在那里跟随朗读。
+  openDocument: 打开 PDF 或图书
   readAs: 朗读语言
   detected: '{languages}（自动检测）'
   alwaysOn: 在 {site} 上始终使用
@@ -40,6 +46,8 @@ welcome:
   keysText: 朗读，或复制为引文。
   toolbarTitle: 在工具栏中打开 Quoth
   toolbarText: 朗读、分享，调整语音和语速。在拼图图标的菜单中固定 Quoth，随时都能找到。
+  documentsTitle: PDF 和图书
+  documentsText: 在 PDF 上按朗读快捷键，或在阅读器中打开 PDF 或 EPUB。Quoth 会记住你读到的位置。
   voicesTitle: 您所用语言的语音
   voicesText: 在此设备上，浏览器的各个语言将使用以下语音。
   looking: 正在查找语音…
@@ -65,11 +73,15 @@ privacy:
   lead: 读什么，是您自己的事。
   promisesTitle: Quoth 如何工作
   offlineTitle: 没有账号，没有服务器
-  offlineText: Quoth 不发出任何网络请求，也没有数据统计或广告。
+  offlineText: Quoth 没有数据统计或广告，也不会把你的文字发送到任何地方。朗读时不发出任何请求。
   askedTitle: 只在您需要时运行
   askedText: 在您使用菜单项、快捷键或工具栏按钮之前，Quoth 不会进入网页。
   localTitle: 只保存在此设备上
-  localText: 设置只保存在此浏览器中。Quoth 不会记录您听过或分享过的内容。
+  localText: 你的设置、语音和已存引文都留在此浏览器中，移除 Quoth 时会一并删除。
+  requestsTitle: Quoth 会请求什么
+  requestsText: 在你要求之前，什么都不请求。下载自然语音时，它会从 huggingface.co 或你的镜像获取语音列表和该语音的两个文件，对方能看到你的 IP 地址和所选语音。当你让它朗读标签页中的 PDF 时，它会从原地址重新获取该文件。
+  placesTitle: 你读到的位置
+  placesText: Quoth 会为最多 40 篇未读完的内容保存地址、标题和所在位置的几句话。它们只留在此设备上，在隐私窗口中从不保存。在设置的朗读部分关闭此功能即可清除。
   leavesTitle: 文字何时会离开您的设备
   leavesText: 完全由您决定。在线语音会将文字发送给其提供方，只有您选定它或允许使用在线语音时才会启用。引文也只有在您分享时，才会发送到相应的社交平台或应用。
   permissionsTitle: 权限
@@ -77,12 +89,13 @@ privacy:
     activeTab: 当您在某个标签页中使用 Quoth 时，允许它查看该标签页。
     scripting: 读取所选文字，并显示高亮、播放器和分享面板。
     contextMenus: 在右键菜单中添加“朗读所选文字”。
-    storage: 保存您的设置，并在朗读期间记住位置。
+    storage: 保存你的设置和阅读位置。
+    unlimitedStorage: 保存自然语音和引文，并防止浏览器将其清除。
     clipboardWrite: 分享时复制引文。Quoth 无法读取您的剪贴板。
     tts: 使用系统和浏览器的语音朗读。
-    offscreen: 播放内置语音，并在网页无法复制时代为复制。
+    offscreen: 播放 Quoth 自带的语音、接收媒体键，并在网页无法复制时代为复制。
   siteAccessName: 网站访问权限
-  siteAccess: 可选，每次只为一个网站请求，用于读取该网站框架中的所选文字。
+  siteAccess: 可选，每次只为一个网站请求，用于读取该网站框架中的所选文字，或访问语音镜像。
   licencesTitle: 许可
   licencesText: Quoth {version} 是开源软件，基于开放的软件、字体和语言数据构建。
   licencesLink: 查看第三方许可
@@ -93,6 +106,13 @@ manifest:
   speakCommand: 朗读所选文字或停止朗读
   pauseCommand: 暂停或继续
   shareCommand: 分享所选文字
+  nextCommand: 下一句
+  previousCommand: 上一句
+  repeatCommand: 重复本句
+  fasterCommand: 加快朗读
+  slowerCommand: 放慢朗读
+  playerCommand: 转到播放器
+  saveCommand: 保存所选文字或正在朗读的句子
 
 locale:
   tag: zh-CN

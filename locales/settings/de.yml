@@ -23,7 +23,7 @@ options:
   highlightMode:
     word: Satz und Wort
     sentence: Nur Satz
-    'off': Nichts
+    off: Nichts
   autoScroll: Lesestelle im Blick behalten
   autoScrollHint: Die Seite scrollt beim Vorlesen mit, bis Sie selbst scrollen.
   pauseAfterSentence: Nach jedem Satz pausieren
@@ -36,6 +36,8 @@ pronunciations:
   add: Aussprache hinzufügen
   listen: Anhören
   listenTo: '{word} anhören'
+  find: Aussprache suchen
+  shown: 'Angezeigt: {shown} von {total}. Geben Sie ein Wort ein, um die übrigen zu finden.'
   incomplete: Geben Sie das Wort und seine Aussprache ein.
   added: Quoth spricht „{word}“ jetzt als „{sayAs}“ aus.
 
@@ -54,7 +56,9 @@ backup:
   import: Einstellungen importieren
   imported: Die Einstellungen wurden importiert.
   importedWithout: 'Die Einstellungen wurden importiert, bis auf diese Einträge, die Quoth nicht kennt: {names}'
-  undo: Import rückgängig machen
+  reset: Einstellungen zurücksetzen
+  wasReset: Die Einstellungen sind zurückgesetzt. Ihre Stimmen und Zitate bleiben erhalten.
+  undo: Rückgängig
   undone: Ihre vorherigen Einstellungen sind wiederhergestellt.
   unchanged: Ihre Einstellungen sind unverändert.
   unreadable: Der Browser konnte die Datei nicht lesen. Prüfen Sie, ob sie noch vorhanden ist, und wählen Sie sie erneut.
@@ -62,6 +66,7 @@ backup:
   tooLarge: Die Datei ist größer als {size} und damit zu groß für Einstellungen. Wählen Sie eine, die mit „Einstellungen exportieren“ erstellt wurde.
   encoding: Der Text der Datei ist beschädigt oder hat eine Codierung, die Quoth nicht lesen kann. Speichern Sie sie als UTF-8 und versuchen Sie es erneut.
   notSettings: Das ist keine Einstellungsdatei von Quoth. Wählen Sie eine, die mit „Einstellungen exportieren“ erstellt wurde.
+  nothingKnown: Diese Datei enthält keine Einstellung, die Quoth kennt. Wählen Sie eine mit „Einstellungen exportieren“ erstellte Datei.
   broken: Die Datei ist unvollständig oder kein gültiges JSON. Korrigieren Sie sie oder exportieren Sie die Einstellungen erneut.
   brokenAt: Die Datei ist unvollständig oder kein gültiges JSON (Zeile {line}). Korrigieren Sie sie oder exportieren Sie die Einstellungen erneut.
   newer: Die Datei stammt aus einer neueren Version von Quoth. Aktualisieren Sie Quoth und versuchen Sie es erneut.

@@ -23,7 +23,7 @@ options:
   highlightMode:
     word: Frase y palabra
     sentence: Solo la frase
-    'off': Nada
+    off: Nada
   autoScroll: Mantener la lectura a la vista
   autoScrollHint: La página avanza con la lectura hasta que tú la desplaces.
   pauseAfterSentence: Pausar tras cada frase
@@ -36,6 +36,8 @@ pronunciations:
   add: Añadir pronunciación
   listen: Escuchar
   listenTo: Escuchar {word}
+  find: Buscar una pronunciación
+  shown: Se muestran {shown} de {total}. Escribe una palabra para encontrar las demás.
   incomplete: Escribe la palabra y cómo se pronuncia.
   added: Ahora Quoth pronuncia «{word}» como «{sayAs}».
 
@@ -54,7 +56,9 @@ backup:
   import: Importar configuración
   imported: Se ha importado la configuración.
   importedWithout: 'Se ha importado la configuración, salvo estas entradas que Quoth no reconoce: {names}'
-  undo: Deshacer importación
+  reset: Restablecer configuración
+  wasReset: Se restableció la configuración. Tus voces y citas guardadas siguen intactas.
+  undo: Deshacer
   undone: Se ha restaurado tu configuración anterior.
   unchanged: Tu configuración no ha cambiado.
   unreadable: El navegador no ha podido leer el archivo. Comprueba que sigue ahí y vuelve a elegirlo.
@@ -62,6 +66,7 @@ backup:
   tooLarge: El archivo ocupa más de {size}, demasiado para una configuración. Elige uno creado con «Exportar configuración».
   encoding: El texto del archivo está dañado o tiene una codificación que Quoth no puede leer. Guárdalo como UTF-8 y vuelve a intentarlo.
   notSettings: No es un archivo de configuración de Quoth. Elige uno creado con «Exportar configuración».
+  nothingKnown: Ese archivo no contiene ningún ajuste que Quoth conozca. Elige uno creado con «Exportar configuración».
   broken: El archivo está incompleto o no es JSON válido. Corrígelo o exporta de nuevo la configuración.
   brokenAt: El archivo está incompleto o no es JSON válido (línea {line}). Corrígelo o exporta de nuevo la configuración.
   newer: El archivo es de una versión más reciente de Quoth. Actualiza Quoth y vuelve a intentarlo.

@@ -23,7 +23,7 @@ options:
   highlightMode:
     word: Phrase et mot
     sentence: Phrase seulement
-    'off': Rien
+    off: Rien
   autoScroll: Suivre la lecture à l’écran
   autoScrollHint: La page défile avec la lecture, jusqu’à ce que vous la fassiez défiler vous-même.
   pauseAfterSentence: Pause après chaque phrase
@@ -36,6 +36,8 @@ pronunciations:
   add: Ajouter la prononciation
   listen: Écouter
   listenTo: Écouter {word}
+  find: Chercher une prononciation
+  shown: 'Affichées : {shown} sur {total}. Saisissez un mot pour trouver les autres.'
   incomplete: Saisissez le mot et sa prononciation.
   added: Quoth prononce désormais « {word} » comme « {sayAs} ».
 
@@ -54,7 +56,9 @@ backup:
   import: Importer des paramètres
   imported: Les paramètres ont été importés.
   importedWithout: 'Les paramètres ont été importés, sauf ces entrées que Quoth ne connaît pas : {names}'
-  undo: Annuler l’importation
+  reset: Réinitialiser les paramètres
+  wasReset: Les paramètres sont réinitialisés. Vos voix et vos citations sont intactes.
+  undo: Annuler
   undone: Vos anciens paramètres sont rétablis.
   unchanged: Vos paramètres n’ont pas changé.
   unreadable: Le navigateur n’a pas pu lire ce fichier. Vérifiez qu’il existe toujours, puis choisissez-le à nouveau.
@@ -62,6 +66,7 @@ backup:
   tooLarge: Ce fichier dépasse {size}, ce qui est trop pour des paramètres. Choisissez un fichier créé avec « Exporter les paramètres ».
   encoding: Le texte de ce fichier est endommagé, ou Quoth ne sait pas lire son encodage. Enregistrez-le en UTF-8, puis réessayez.
   notSettings: Ce n’est pas un fichier de paramètres Quoth. Choisissez un fichier créé avec « Exporter les paramètres ».
+  nothingKnown: Ce fichier ne contient aucun paramètre connu de Quoth. Choisissez un fichier créé avec « Exporter les paramètres ».
   broken: Ce fichier est tronqué ou n’est pas du JSON valide. Corrigez-le ou exportez à nouveau les paramètres.
   brokenAt: Ce fichier est tronqué ou n’est pas du JSON valide (ligne {line}). Corrigez-le ou exportez à nouveau les paramètres.
   newer: Ce fichier provient d’une version plus récente de Quoth. Mettez Quoth à jour, puis réessayez.

@@ -23,7 +23,7 @@ options:
   highlightMode:
     word: 文と単語
     sentence: 文のみ
-    'off': なし
+    off: なし
   autoScroll: 読んでいる箇所を常に表示する
   autoScrollHint: 自分でスクロールするまで、読み上げに合わせてページが動きます。
   pauseAfterSentence: 1 文ごとに一時停止する
@@ -36,6 +36,8 @@ pronunciations:
   add: 読み方を追加
   listen: 試聴
   listenTo: 「{word}」を試聴
+  find: 読み方を検索
+  shown: '{total} 件中 {shown} 件を表示しています。ほかは単語を入力して検索してください。'
   incomplete: 単語と読み方の両方を入力してください。
   added: これからは「{word}」を「{sayAs}」と読みます。
 
@@ -54,7 +56,9 @@ backup:
   import: 設定をインポート
   imported: 設定をインポートしました。
   importedWithout: 設定をインポートしました。Quoth が認識できない次の項目は除きました：{names}
-  undo: インポートを元に戻す
+  reset: 設定をリセット
+  wasReset: 設定を初期状態に戻しました。音声と保存した引用はそのままです。
+  undo: 元に戻す
   undone: 以前の設定に戻しました。
   unchanged: 設定は変更されていません。
   unreadable: ファイルを読み込めませんでした。ファイルがあることを確認して、もう一度選んでください。
@@ -62,6 +66,7 @@ backup:
   tooLarge: ファイルが {size} を超えており、設定ファイルとしては大きすぎます。「設定をエクスポート」で作成したファイルを選んでください。
   encoding: ファイルのテキストが壊れているか、Quoth が読めない文字コードです。UTF-8 で保存して、もう一度お試しください。
   notSettings: Quoth の設定ファイルではありません。「設定をエクスポート」で作成したファイルを選んでください。
+  nothingKnown: このファイルには Quoth が認識できる設定がありません。「設定をエクスポート」で作成したファイルを選んでください。
   broken: ファイルが途中で切れているか、正しい JSON ではありません。修正するか、設定をエクスポートし直してください。
   brokenAt: ファイルが途中で切れているか、正しい JSON ではありません（{line} 行目）。修正するか、設定をエクスポートし直してください。
   newer: 新しいバージョンの Quoth で作成されたファイルです。Quoth を更新して、もう一度お試しください。

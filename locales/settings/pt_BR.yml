@@ -23,7 +23,7 @@ options:
   highlightMode:
     word: Frase e palavra
     sentence: Só a frase
-    'off': Nada
+    off: Nada
   autoScroll: Manter a leitura à vista
   autoScrollHint: A página rola com a leitura, até você rolar por conta própria.
   pauseAfterSentence: Pausar após cada frase
@@ -36,6 +36,8 @@ pronunciations:
   add: Adicionar pronúncia
   listen: Ouvir
   listenTo: Ouvir {word}
+  find: Buscar uma pronúncia
+  shown: Mostrando {shown} de {total}. Digite uma palavra para achar as outras.
   incomplete: Digite a palavra e como pronunciá-la.
   added: Agora o Quoth pronuncia “{word}” como “{sayAs}”.
 
@@ -54,7 +56,9 @@ backup:
   import: Importar configurações
   imported: As configurações foram importadas.
   importedWithout: 'As configurações foram importadas, exceto estes itens que o Quoth não reconhece: {names}'
-  undo: Desfazer importação
+  reset: Redefinir configurações
+  wasReset: As configurações voltaram ao padrão. Suas vozes e citações salvas continuam intactas.
+  undo: Desfazer
   undone: Suas configurações anteriores estão de volta.
   unchanged: Suas configurações não mudaram.
   unreadable: O navegador não conseguiu ler o arquivo. Confira se ele ainda existe e escolha-o de novo.
@@ -62,6 +66,7 @@ backup:
   tooLarge: O arquivo tem mais de {size}, grande demais para configurações. Escolha um criado com “Exportar configurações”.
   encoding: O texto do arquivo está corrompido ou em uma codificação que o Quoth não lê. Salve-o como UTF-8 e tente de novo.
   notSettings: Esse não é um arquivo de configurações do Quoth. Escolha um criado com “Exportar configurações”.
+  nothingKnown: Esse arquivo não tem nenhuma configuração que o Quoth conheça. Escolha um arquivo criado com “Exportar configurações”.
   broken: O arquivo está incompleto ou não é um JSON válido. Corrija-o ou exporte as configurações de novo.
   brokenAt: O arquivo está incompleto ou não é um JSON válido (linha {line}). Corrija-o ou exporte as configurações de novo.
   newer: O arquivo é de uma versão mais recente do Quoth. Atualize o Quoth e tente de novo.

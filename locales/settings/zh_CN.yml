@@ -23,7 +23,7 @@ options:
   highlightMode:
     word: 句子和字词
     sentence: 仅句子
-    'off': 不高亮
+    off: 不高亮
   autoScroll: 跟随朗读位置
   autoScrollHint: 网页会随朗读滚动，直到您手动滚动为止。
   pauseAfterSentence: 每句读完后暂停
@@ -36,6 +36,8 @@ pronunciations:
   add: 添加读音
   listen: 试听
   listenTo: 试听“{word}”
+  find: 查找发音
+  shown: 显示 {shown} 条，共 {total} 条。输入词语可查找其余条目。
   incomplete: 请同时填写字词和读法。
   added: Quoth 现在会把“{word}”读作“{sayAs}”。
 
@@ -54,7 +56,9 @@ backup:
   import: 导入设置
   imported: 已导入设置。
   importedWithout: 已导入设置，但不包括 Quoth 无法识别的以下项目：{names}
-  undo: 撤销导入
+  reset: 重置设置
+  wasReset: 设置已恢复默认。你的语音和已存引文不受影响。
+  undo: 撤销
   undone: 已恢复之前的设置。
   unchanged: 您的设置没有变化。
   unreadable: 浏览器无法读取该文件。请确认文件仍然存在，然后重新选择。
@@ -62,6 +66,7 @@ backup:
   tooLarge: 该文件超过 {size}，作为设置文件过大。请选择通过“导出设置”生成的文件。
   encoding: 该文件的文本已损坏，或使用了 Quoth 无法读取的编码。请保存为 UTF-8 后重试。
   notSettings: 这不是 Quoth 的设置文件。请选择通过“导出设置”生成的文件。
+  nothingKnown: 该文件不含 Quoth 能识别的设置。请选择用“导出设置”生成的文件。
   broken: 该文件不完整或不是有效的 JSON。请修复文件，或重新导出设置。
   brokenAt: 该文件不完整或不是有效的 JSON（第 {line} 行）。请修复文件，或重新导出设置。
   newer: 该文件来自更新版本的 Quoth。请更新 Quoth 后重试。
