@@ -3,7 +3,9 @@ import { bestPath, type Step } from './best-path';
 import { weigh, type Evidence } from './evidence';
 import type { Hints } from './hints';
 import { MODEL_LANGUAGES, type ModelScript } from './model-format';
+import { asName, findNames, isListOfNames } from './names';
 import type { Model } from './ngram-model';
+import { judgePhraseLists } from './phrase-lists';
 import type { Piece } from './pieces';
 import { isSupported, priorsOf } from './priors';
 import { scriptOfTag, SOLE_LANGUAGES, type Script } from './scripts';
@@ -85,10 +87,16 @@ export async function chooseByModel(
     candidates.map((tag, i) =>
       tag === rare ? declaredScore(tag, script, found) : (found.scores[i] ?? namedScore(script, found, tag === name)),
     );
-  const steps: Step[] = pieces.map((piece, i) => ({
-    scores: scoresOf(evidence[i]!, named[i]),
-    switchCost: switchCost(piece, pieces[i - 1]),
-  }));
+  const areNames = findNames(text, pieces);
+  const mutesNames = !marked && isListOfNames(areNames);
+  const steps: Step[] = pieces.map((piece, i) => {
+    const scores = scoresOf(evidence[i]!, named[i]);
+    return {
+      scores: mutesNames && areNames[i] ? asName(scores) : scores,
+      switchCost: switchCost(piece, pieces[i - 1]),
+    };
+  });
+  const scores = steps.map((step) => step.scores);
   const before = marked ? undefined : leadIn(script, model, hints, candidates, scoresOf);
   if (before) steps.unshift({ scores: before, switchCost: Infinity });
 
@@ -102,5 +110,8 @@ export async function chooseByModel(
       .map((i) => candidates[i]!);
   const languages = solve(priors);
   const main = marked ? undefined : mainLanguage(languages, evidence);
-  return main ? solve(priorsOf(candidates, hints, { ...setting, main })) : languages;
+  const inProse = main ? solve(priorsOf(candidates, hints, { ...setting, main })) : languages;
+  if (marked || script === 'Hani') return inProse;
+  const inLists = judgePhraseLists(text, pieces, { scores, priors, areNames });
+  return inProse.map((language, i) => candidates[inLists.get(i) ?? -1] ?? language);
 }

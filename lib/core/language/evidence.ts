@@ -1,7 +1,7 @@
 // What the letters say. All scores are log-probabilities in nats, so only their differences matter.
 import { MODEL_LANGUAGES, type ModelScript } from './model-format';
 import type { Model } from './ngram-model';
-import { LONGEST_NAME, type Word } from './words';
+import { isGermanPhrase, LONGEST_NAME, type Word } from './words';
 
 export interface Evidence {
   /** For each of the model's languages. */
@@ -33,7 +33,8 @@ export function weigh(text: string, words: readonly Word[], script: ModelScript,
   const ofWord = new Float64Array(languages.length);
   // A few capitalised words alone are likely a name. More of them are a heading, whose capitals say nothing.
   const hasPlainWords = words.some(({ shape }) => shape === 'plain');
-  const isHeading = !hasPlainWords && (words.length === 1 || words.length > LONGEST_NAME);
+  const isHeading =
+    !hasPlainWords && (words.length === 1 || words.length > LONGEST_NAME || isGermanPhrase(text, words));
   let letters = 0;
   for (const word of words) {
     const length = model.score(text.slice(word.start, Math.min(word.end, word.start + LONGEST_WORD)), ofWord);

@@ -17,8 +17,8 @@ export interface Piece extends Stretch, Span {
   isGuest: boolean;
 }
 
-/** Between two words, a sign that a quotation or a line of its own may start or end. */
-const SEAM = /["“”„«»\n]|[:.…]\s/;
+/** Between two words, a sign that a quotation, a translation or a line of its own may start or end. */
+const SEAM = /["“”„«»\n—]|[:.…]\s|\s[-–=→/|]\s|\s\(|\)\s/;
 
 /** Cuts a sentence at the edges of the marks. `marks[next]` is the first that does not end before it. */
 function* markedParts(sentence: Span, marks: readonly LanguageRun[], next: number) {

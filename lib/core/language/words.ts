@@ -11,6 +11,13 @@ export interface Word extends Span {
 /** "Visual Studio Code" is a name; "Gone With The Wind" is a phrase. */
 export const LONGEST_NAME = 3;
 
+/** German nouns have capitals, so a phrase looks like a name but for its first word: "Guten Morgen", "Der Hund". */
+const GERMAN_OPENER =
+  /^(D(er|ie|as|e[mn])|(K?[Ee]in|[MD]ein|Ihr|Unser)(e[mnr]?)?|(Gut|Viel|Schön|Lieb|Herzlich|Froh|Best|Welch)(e[mnrs]?)?|Alles|Auf|Bis|Zu[mr]|Im|Am|Mit|Ohne|Nach|Für|Grüß|Zwei|Drei)$/;
+
+export const isGermanPhrase = (text: string, [first, second]: readonly Word[]): boolean =>
+  second !== undefined && GERMAN_OPENER.test(text.slice(first!.start, first!.end));
+
 const CODE_BEFORE = /(?:[\d_/\\@=$%{<]|\w\.|(?:^|[\s[|])(?:--?|\.))$/;
 const CODE_AFTER = /^(?:[\d_/\\@=}>]|\.\w|\([\d)]|:\/)/;
 

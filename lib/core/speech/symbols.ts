@@ -35,7 +35,7 @@ function isPathStep({ 1: before = '', 2: after = '', input }: RegExpExecArray): 
     return false;
   const first = after.replace(/^["“„«'‘]/, '').charAt(0);
   const isSmall = first !== first.toUpperCase();
-  return !isSmall || / > [^>.]{2,30} > /.test(input);
+  return !isSmall || / > \S+( \S+)? > /.test(input);
 }
 
 function sayComparisons(mapped: MappedText, language: string): MappedText {

@@ -3,13 +3,15 @@ import { expect, test } from 'vitest';
 import { SUPPORTED_LANGUAGES } from '@/lib/core/language/supported';
 import { symbolWords } from '@/lib/core/speech/symbol-words';
 import { utterancesFrom, wordInSource } from '@/lib/core/speech/utterance';
+import { cleanForSpeech } from '@/lib/core/text/clean';
 import { estimateSeconds } from '@/lib/core/text/duration';
 import { mapSource } from '@/lib/core/text/mapped-text';
 
-function utter(text, { lang = 'en', offset = 0, rate = 1, pronunciations = [] } = {}) {
+function utter(text, { lang = 'en', offset = 0, rate = 1, pronunciations = [], longestSeconds = 13 } = {}) {
   const span = { start: 0, end: text.length };
-  const sentence = { ...span, parts: [{ lang, text: mapSource(text, span) }] };
-  return utterancesFrom(sentence, offset, { pronunciations, rateFor: () => rate });
+  const sentence = { ...span, parts: [{ lang, text: cleanForSpeech(mapSource(text, span)) }] };
+  const traitsFor = () => ({ longestSeconds, wantsSpelledOut: false });
+  return utterancesFrom(sentence, offset, { pronunciations, rateFor: () => rate, traitsFor });
 }
 const said = (text, options?) =>
   utter(text, options)
@@ -27,6 +29,16 @@ test.each([
   ['en', 'a<b>5</b>', 'a b 5 /b'],
   ['ru', '10 км^2', '10 км²'],
   ['fr', 'x >= 3', 'x ≥ 3'],
+  ['en', 'Open File > Save As > PDF now', 'Open File, Save As, PDF now'],
+  ['en', 'go to settings > privacy > cookies', 'go to settings, privacy, cookies'],
+  ['zh', '打开设置 > 隐私', '打开设置, 隐私'],
+  ['en', 'if count > limit or n > N', 'if count greater than limit or n greater than N'],
+  ['en', 'Age > 65', 'Age greater than 65'],
+  ['en', '5 << 2 and x>>1', '5 less than less than 2 and x greater than greater than 1'],
+  ['fr', 'il dit << bonjour >> et part', 'il dit bonjour et part'],
+  ['en', '5 metres^2', '5 metres²'],
+  ['en', '1\u2009048\u202f250 people in 2020\u00a0250 towns', '1,048,250 people in 2020 250 towns'],
+  ['fr', '48\u00a0250 visiteurs', '48250 visiteurs'],
   ['cy', 'a < b', 'a ＜ b'],
   ['en', 'Use <speak>this</speak> now', 'Use speak this /speak now'],
   ['en', 'Wait [[slnc 9000]] here', 'Wait slnc 9000 here'],
@@ -57,6 +69,17 @@ test('a long sentence is cut shorter for a slower rate', () => {
   }
 });
 
+const LONG =
+  'Early in the spring of that year a crowd of several hundred people gathered outside the gates of the U.S. Embassy in the capital and stayed there through the night although it was raining hard on all of them';
+
+test('a cut falls at a clause, and never after an abbreviation', () => {
+  expect(said(LONG)).toMatch(/U\.S\. Embassy[^|]+\|(and|although) [^|]+$/);
+});
+
+test('a voice without a limit gets the sentence whole', () => {
+  expect(said(LONG, { longestSeconds: Infinity })).toBe(LONG);
+});
+
 test('goes on from an offset', () => expect(said('one two three', { offset: 4 })).toBe('two three'));
 
 const pronunciations = [
@@ -64,6 +87,8 @@ const pronunciations = [
   { lang: 'en', word: 'SQL Server', sayAs: 'the server' },
   { lang: 'en', word: 'C++', sayAs: '$& <plus>' },
   { lang: 'en', word: 'sequel', sayAs: 'twice' },
+  { lang: 'en', word: 'New York', sayAs: 'the city' },
+  { lang: 'en', word: 'New', sayAs: 'noo' },
   { lang: 'ja', word: '東', sayAs: 'あずま' },
 ];
 
@@ -71,9 +96,26 @@ test.each([
   ['en-GB', 'sql, not MySQL or SQLite', 'sequel, not MySQL or SQLite'],
   ['en', 'SQL Server', 'the server'],
   ['en', 'in C++.', 'in $& plus .'],
+  ['en', 'New Yorkers in New York', 'noo Yorkers in the city'],
   ['fr', 'le SQL', 'le SQL'],
   ['ja', '私は東です', '私はあずまです'],
 ])('pronounces in %s: %j', (lang, text, expected) => expect(said(text, { lang, pronunciations })).toBe(expected));
+
+test('thousands of pronunciations are gone through once, not for each sentence', () => {
+  let reads = 0;
+  const many = Array.from({ length: 5000 }, (_, index) => ({
+    lang: 'en',
+    sayAs: `number ${index}`,
+    get word() {
+      reads++;
+      return `term${index}`;
+    },
+  }));
+  expect(said('See term12.', { pronunciations: many })).toBe('See number 12.');
+  reads = 0;
+  expect(said('See term4999 too.', { pronunciations: many })).toBe('See number 4999 too.');
+  expect(reads).toBeLessThan(5);
+});
 
 test('each word of a pronunciation leads back to the original word', () => {
   const [utterance] = utter('Try SQL Server now', { pronunciations });

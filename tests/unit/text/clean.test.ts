@@ -22,6 +22,7 @@ describe.each([
       ['as shown [3, 7] and [10–12] before', 'as shown and before'],
       ['wool[2][15] and flax[citation needed].', 'wool and flax.'],
       ['Timber.¹² And grain³ too', 'Timber. And grain too'],
+      ['of the results[4] and other items[5] too', 'of the results and other items too'],
       ['人口は多い[3]が減っている', '人口は多いが減っている'],
       ['twice (in 1990)[8], at least', 'twice (in 1990), at least'],
     ],
@@ -48,6 +49,15 @@ describe.each([
       ['请看https://example.org/a/123456。好', '请看example.org。好'],
     ],
   ],
+  [
+    'styled letters',
+    [
+      ['𝗕𝗶𝗴 𝑛𝑒𝑤𝑠 for 𝟐𝟎 𝓬𝓪𝓽𝓼', 'Big news for 20 cats'],
+      ['𝑡ℎ𝑒 ℝ𝕠𝕒𝕕 to ℝ', 'the Road to ℝ'],
+      ['Ⓢⓐⓛⓔ ｎｏｗ 🅷🅾🆃 ᴅᴇᴀʟꜱ', 'Sale now hot deals'],
+      ['u̲n̲d̲e̲r̲', 'under'],
+    ],
+  ],
   ['rules', [['Title\n=======\nBody', 'Title\n\nBody']]],
 ])('%s', (_, cases) => {
   test.each(cases)('%j', (text, said) => expect(clean(text).text).toBe(said));
@@ -60,6 +70,12 @@ test.each([
   'I said no- never, x² and 10⁶',
   'row_ids[2] is empty',
   'items[1].name is set',
+  'Set items[1] to zero',
+  'swap prices[0] and prices[1] now',
+  'then total[2] + 1 is odd',
+  'a room of 5 metres², or 7 mètres³',
+  'energy = mass × speed²',
+  'park at 🅿 near /ʃɪp/',
   'x = [1, 2, 3]',
   'the interval [0, 1]',
   'he said [sic] in [1998]',
@@ -72,6 +88,21 @@ test("in the menu's text, a broken word is joined across a space", () => {
   expect(clean('tempe- rature, short- as well as long-term', { hasLostLineBreaks: true }).text).toBe(
     'temperature, short- as well as long-term',
   );
+});
+
+test.each([
+  ['Good morning\nGuten Morgen\nBonjour', 'Good morning|Guten Morgen|Bonjour'],
+  ['hello\nbonjour\nhola', 'hello|bonjour|hola'],
+  ['12 Mill Lane\nLeeds', '12 Mill Lane|Leeds'],
+  ['Buy these\n- eggs\n- milk', 'Buy these|- eggs|- milk'],
+  ['早上好\n谢谢你', '早上好|谢谢你'],
+  ['Welcome to\nour shop', 'Welcome to our shop'],
+  [
+    'The ferry that leaves the harbour every morning was built in\nGlasgow and has sailed the same route ever since the day when\nit came.',
+    'The ferry that leaves the harbour every morning was built in Glasgow and has sailed the same route ever since the day when it came.',
+  ],
+])('a typed line break ends a sentence unless it is a wrap: %j', (text, lines) => {
+  expect(clean(text, { keepsLineBreaks: true }).text.replaceAll('\n\n', '|')).toBe(lines);
 });
 
 test('brackets in code are no citations', () => {

@@ -18,6 +18,13 @@ function expectAllButSpace(text, spans) {
 
 describe('splitSentences', () => {
   it.each([
+    ['It was quite a feat.', 'Nobody had done it.'],
+    ['Es kostet 4 Mio.', 'Der Umbau dauert lange.'],
+  ])('ends a sentence at what only looks like an abbreviation: %s', (...sentences) => {
+    expect(sentencesOf(sentences.join(' '))).toEqual(sentences);
+  });
+
+  it.each([
     'Dr. Jones climbed Mt. Hood with Mrs. Lee from St. Louis.',
     'The U.S. Navy hired J. R. R. Smith, Ph.D. Candidate of the year.',
     'Some fruit, e.g. Apples, is in Fig. 3 on p. 12 of No. 5.',
@@ -37,6 +44,9 @@ describe('splitSentences', () => {
     '2.3. Getting started',
     'Smith et al. (2019) found it.',
     'She works at Yahoo! in the city.',
+    'Es kostet 4 Mio. Euro und betrifft 2,5 Mrd. Menschen.',
+    'Stálo to 5 mil. Kč ročně.',
+    'Play Halo (feat. Anna Lee) again.',
   ])('keeps together: %s', (text) => {
     expect(sentencesOf(text)).toEqual([text]);
   });

@@ -36,12 +36,17 @@ const BEFORE_YEAR = new RegExp(
 );
 const BEFORE_COUNT = /\b(?:about|over|under|than|nearly|almost|some|least|most|only|just|all|number|page|port) $/i;
 const COUNTED =
-  /^ ?%|^ by \d|^ (?:people|men|women|children|feet|(?!(?:[a-z]{0,2}[aiu]|[a-z]+[su]|mark|say|see|show|doe)s\b)[a-z]{2,}s)\b/;
+  /^ ?%|^ by \d|^ (?:people|men|women|children|feet|times|points|votes|words|pages|miles|years|days|hours)\b/;
+const PLURAL = /^ (?!(?:[a-z]{0,2}[aiu]|[a-z]+[su]|mark|say|see|show|doe)s\b)[a-z]{2,}s\b/;
 
 /** "1500 soldiers" is a count, and "in 1500 soldiers wore" a year. The comma makes eSpeak read a count. */
 function sayYearOrCount(match: RegExpExecArray): string {
   const [number, before] = [match[0], textBefore(match)];
-  const isCount = !BEFORE_YEAR.test(before) && (BEFORE_COUNT.test(before) || COUNTED.test(textAfter(match)));
+  const after = textAfter(match);
+  // Recent years describe plurals too: "2024 elections".
+  const mayCountAnything = +number < 1950 || +number % 100 === 0;
+  const seemsCount = BEFORE_COUNT.test(before) || COUNTED.test(after) || (mayCountAnything && PLURAL.test(after));
+  const isCount = seemsCount && !BEFORE_YEAR.test(before);
   return isCount ? `${number[0]},${number.slice(1)}` : sayYear(+number);
 }
 

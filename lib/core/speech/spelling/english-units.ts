@@ -21,6 +21,10 @@ const QUANTITY = String.raw`\d+(?:,\d{3})*(?:\.\d+)?|[¼½¾]`;
 const POWERS: Record<string, string> = { '²': 'square ', '³': 'cubic ', 'sq ': 'square ', 'sq. ': 'square ' };
 const NO_NOUN = /^ (?:of|in|on|at|to|for|from|per|an?|the|and|or|each|is|was|that|with|by|more|less|away)\b/;
 
+/** "5m viewers" and "a 1.4m car recall", against "1.8m tall" and "the 100m race". */
+const MILLIONS = String.raw`m(?= (?!across)(?:people|[a-z]{3,}s)\b)|(?<=\.\d+)m(?= (?!tall|high|long|wide|deep|thick|away|above|below|from|and|of|in|by|to|at|or|x\b)[a-z])`;
+const IS_MILLIONS = new RegExp(String.raw`^[\d.,]+(?:${MILLIONS})`);
+
 /** "a 5 km walk", "a $5 bill". */
 export const describesNextWord = (before: string, after: string): boolean =>
   /\ban? $/i.test(before) && /^ [a-z]/i.test(after) && !NO_NOUN.test(after);
@@ -33,7 +37,7 @@ function isUnit(symbol: string, gap: string, match: RegExpExecArray): boolean {
   if (/^[-'’]|^\.\w/.test(after) || /\b(fig(ure)?\.?|table|section|room|flat|iphone) $/i.test(textBefore(match)))
     return false;
   if (gap || match.groups!.power || match.groups!.per) return true;
-  return symbol === 'm' ? !/^ (people|[a-z]{3,}s)\b/.test(after) : symbol !== 's' || match[0].includes('.');
+  return symbol === 'm' ? !IS_MILLIONS.test(match[0] + after) : symbol !== 's' || match[0].includes('.');
 }
 
 export function englishUnitRules(): Rule[] {
@@ -63,11 +67,11 @@ export function englishUnitRules(): Rule[] {
       String.raw`${NUMBER_START}(?<number>${QUANTITY})(?<gap>[ -]?)(?<square>sq\.? )?(?<unit>${anyUnit})(?<power>[²³])?(?:/(?<per>${anyPeriod}|${anyUnit})(?<perPower>[²³])?)?${WORD_END}`,
       sayQuantity,
     ),
-    rule(String.raw`(?<=\d(?:st|nd|rd|th)? ?)m(?= (?:people|[a-z]{3,}s)\b)|(?<=\d)M${WORD_END}(?= [a-z])`, ' million'),
+    rule(String.raw`(?<=\d)(?:${MILLIONS})|(?<=\d)M${WORD_END}(?= [a-z])`, ' million'),
     rule(String.raw`(?<=\d)bn${WORD_END}`, ' billion'),
     rule(String.raw`(?<=${NUMBER_START}[\d.]+)k${WORD_END}`, ' thousand'),
     rule(
-      String.raw`(?<=(?:dollar|euro|pound|cent|pence|yen|rupee)s?) ?/ ?(${anyPeriod}|${anyUnit})${WORD_END}`,
+      String.raw`(?<=(?:dollar|euro|pound|cent|pence|yen|rupee)s?(?:/[a-z]+)?) ?/ ?(${anyPeriod}|${anyUnit})${WORD_END}`,
       ([, per = '']) => ` per ${nameOf(per, true)}`,
     ),
     rule(

@@ -104,7 +104,7 @@ export function moneyRules(words: MoneyWords): Rule[] {
 
   function say(match: RegExpExecArray): string | undefined {
     const { sign = '', from, fromScale = '', amount = '', scale = '', minus } = match.groups!;
-    if (amount.length > 19) return undefined;
+    if (amount.replace(/\D/g, '').length > 15) return undefined;
     // Much of Latin America groups digits by commas.
     const read = (written: string) => readAmount(written, sign === '$' && language === 'es' ? '' : decimalMark);
     const isSingular = !!words.describes?.(textBefore(match), textAfter(match));
@@ -136,7 +136,8 @@ export function moneyRules(words: MoneyWords): Rule[] {
         const { amount, scale, name = '' } = match.groups!;
         if (language === 'en' && !scale) return undefined;
         match.groups = { amount: amount!, scale: scale ?? '', sign: name.startsWith('р') ? '₽' : '€' };
-        return say(match) + (name.endsWith('.') && !textAfter(match) ? '.' : '');
+        const said = say(match);
+        return said && name.endsWith('.') && !textAfter(match) ? `${said}.` : said;
       },
     ),
   ];

@@ -1,0 +1,126 @@
+import fc from 'fast-check';
+import { beforeAll, expect, test } from 'vitest';
+import { canPhonemize, modelInput } from '@/lib/core/speech/piper/phoneme-ids';
+import { spokenWords } from '@/lib/core/text/spoken-words';
+import { loadPhonemizer, voiceOfCodePoints } from '@/scripts/language/disk-phonemizer';
+
+let phonemize;
+beforeAll(async () => {
+  phonemize = await loadPhonemizer();
+}, 60_000);
+
+const asText = (ids) => String.fromCodePoint(...ids).normalize();
+const clausesOf = async (text, voice = 'en-us') =>
+  (await phonemize(text, voiceOfCodePoints(voice))).map(({ ids }) => asText(ids));
+
+async function wordsOf(text, voice = 'en-us') {
+  const config = voiceOfCodePoints(voice);
+  const { ids, words } = modelInput(await phonemize(text, config), config);
+  return words.map(({ start, end, firstId, endId }) => [
+    text.slice(start, end),
+    asText(ids.slice(firstId, endId)).trim(),
+  ]);
+}
+
+test('each clause ends in its punctuation', async () => {
+  const clauses = await phonemize('Yes, it is; why? No.', voiceOfCodePoints('en-us'));
+  expect(clauses.map(({ ids, endsSentence }) => [asText(ids), endsSentence])).toEqual([
+    ['jˈɛs, ', false],
+    ['ɪɾ ˈɪz; ', false],
+    ['wˈaɪ?', true],
+    ['nˈoʊ.', true],
+  ]);
+});
+
+test('words that eSpeak runs together, numbers and emoji each get their own sounds', async () => {
+  expect(await wordsOf('Tea for the 42 😀 men.')).toEqual([
+    ['Tea', 'tˈiː'],
+    ['for', 'fɚ'],
+    ['the', 'ðə'],
+    ['42', 'fˈɔːɹɾi tˈuː'],
+    ['😀', 'ɡɹˈɪnɪŋ fˈeɪs'],
+    ['men', 'mˈɛn.'],
+  ]);
+});
+
+test('a word in another language leaves no name of a language among the symbols', async () => {
+  expect((await clausesOf('你好 hello', 'cmn')).join('')).toMatch(/^ni[^()]+həlˈəʊ$/);
+});
+
+test.each([
+  ['en-us', 'by all', 'baɪʲ ˈɔːl'],
+  ['it', 'giorni', 'dʒˈoɾnɪ'],
+  ['pt-br', 'cento e vinte casas verdes', 'sˈẽntw i vˈĩntʃɪ kˈazɐz vˈeɾdʒɪs'],
+  ['sv', 'sju', 'ɧˈʉː'],
+])("%s is written in Piper's symbols: %s", async (voice, text, symbols) => {
+  expect(await clausesOf(text, voice)).toEqual([symbols]);
+});
+
+test.each([
+  ['kk', 'Сәлем әлем'],
+  ['ku', 'Silav cîhan'],
+  ['lb', 'Moien Welt'],
+  ['uz', 'Salom dunyo'],
+  ['en-gb-x-rp', 'Hello world'],
+])('%s gives each word sounds', async (voice, text) => {
+  expect((await wordsOf(text, voice)).map(([, symbols]) => symbols.length > 2)).toEqual([true, true]);
+});
+
+const phoneme_id_map = { _: [0], '^': [1], $: [2], ' ': [3], '.': [4], a: [5], ɪ: [6], aɪ: [7], m: [8], b: [9] };
+
+test('ids are padded and framed, unknown symbols skipped, and clusters merged', async () => {
+  const idsOf = async (config) => modelInput(await phonemize('My.', config), config).ids;
+  const config = { espeak: { voice: 'en-us' }, phoneme_id_map };
+  expect(await idsOf(config)).toEqual([1, 0, 8, 0, 5, 0, 6, 0, 4, 0, 2]);
+  expect(await idsOf({ ...config, vowel_clusters: [['a', 'ɪ']] })).toEqual([1, 0, 8, 0, 7, 0, 4, 0, 2]);
+});
+
+test('a voice that reads letters gets them', async () => {
+  const config = { phoneme_type: 'text', phoneme_id_map };
+  expect(modelInput(await phonemize('Ab ^a.', config), config)).toEqual({
+    ids: [1, 0, 5, 0, 9, 0, 3, 0, 5, 0, 4, 0, 2],
+    words: [
+      { start: 0, end: 2, firstId: 2, endId: 8 },
+      { start: 4, end: 5, firstId: 8, endId: 12 },
+    ],
+  });
+});
+
+test('a voice that needs other phonemes is refused', async () => {
+  expect(canPhonemize({ espeak: { voice: 'pt-br' } })).toBe(true);
+  expect(canPhonemize({ espeak: { voice: 'cmn' }, phoneme_type: 'pinyin' })).toBe(false);
+  expect(canPhonemize({ espeak: { voice: 'ja' } })).toBe(false);
+  await expect(clausesOf('Hello', 'en-nowhere')).rejects.toThrow('language-unavailable');
+});
+
+test('every word of any text gets ids once, in order', async () => {
+  const pieces = [
+    'of the',
+    'harbour',
+    ' ',
+    ' ',
+    ', ',
+    '. ',
+    '?',
+    '$',
+    '1,234.5',
+    '😀',
+    '語',
+    '|',
+    '_',
+    '[[a]]',
+    '\u0001',
+    '—',
+  ];
+  const config = voiceOfCodePoints('en-us');
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(...pieces), { maxLength: 20, size: 'max' }), async (list) => {
+      const text = `So ${list.join('')}`;
+      const { ids, words } = modelInput(await phonemize(text, config), config);
+      expect(words.map(({ start, end }) => ({ start, end }))).toEqual(spokenWords(text));
+      const edges = [...words.flatMap(({ firstId, endId }) => [firstId, endId]), ids.length];
+      expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+    }),
+    { seed: 3, numRuns: 80 },
+  );
+});
