@@ -15,7 +15,7 @@ import { forgetAllPlaces, forgetPlace, keptPlace } from '@/lib/background/listen
 import { preview } from '@/lib/background/listening/preview';
 import { info, rateNotice, speakRefusalNotice } from '@/lib/background/listening/reading-notices';
 import { begin, speakFound, speakMainText, speakOrStop, speakTab } from '@/lib/background/listening/speak-tab';
-import { FROM_HERE_MENU_ITEM, STOP_MENU_ITEM } from '@/lib/background/listening/status-badge';
+import { FROM_HERE_MENU_ITEM, onPageIf, STOP_MENU_ITEM } from '@/lib/background/listening/status-badge';
 import { changeRate, steer } from '@/lib/background/listening/steer';
 import { startWarmingUp, warmUpOn, warmVoice } from '@/lib/background/listening/warm-up';
 import { notify, notifyOfError } from '@/lib/background/notices/notify';
@@ -44,8 +44,8 @@ const RATE_KEYS = { faster: fasterThan, slower: slowerThan };
 async function setUpMenu(): Promise<void> {
   await putMenuItem(SPEAK, { title: t('menu.speak'), contexts: ['selection'] });
   // The page context excludes selections, and only one of these two shows, so none of them fold into a submenu.
-  await putMenuItem(STOP_MENU_ITEM, { title: t('menu.stop'), contexts: ['page'], visible: !!currentReading() });
-  await putMenuItem(FROM_HERE_MENU_ITEM, { title: t('menu.fromHere'), contexts: ['page'], visible: !currentReading() });
+  await putMenuItem(STOP_MENU_ITEM, { title: t('menu.stop'), ...onPageIf(!!currentReading()) });
+  await putMenuItem(FROM_HERE_MENU_ITEM, { title: t('menu.fromHere'), ...onPageIf(!currentReading()) });
 }
 
 const sayNothingIsRead = (tabId: number) => notify(tabId, info(t('notice.nothingToPause')));

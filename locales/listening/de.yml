@@ -7,13 +7,35 @@ notice:
 menu:
   speak: Auswahl vorlesen
   stop: Vorlesen stoppen
+  fromHere: Ab hier vorlesen
 
 refusal:
   noWords: Hier stehen keine Wörter, nur Leer- oder Satzzeichen. Wählen Sie Text aus und versuchen Sie es erneut.
   noText: Es ist nichts ausgewählt, und diese Seite hat keinen Text zum Vorlesen. Wählen Sie Text aus und versuchen Sie es erneut.
   tooLong: Dieser Text ist zu lang. Quoth liest bis zu {limit} Zeichen auf einmal. Wählen Sie einen Teil davon aus.
   password: Quoth liest Passwortfelder niemals vor. Wählen Sie anderen Text aus.
-  pdf: Wählen Sie im PDF Text aus und klicken Sie nach einem Rechtsklick auf „Auswahl vorlesen“.
   closedPage: Der Browser sperrt diese Seite für Erweiterungen. Wählen Sie Text aus und klicken Sie nach einem Rechtsklick auf „Auswahl vorlesen“.
   foreignFrame: Dieser Teil der Seite stammt von einer anderen Website. Klicken Sie mit der rechten Maustaste auf die Auswahl und wählen Sie „Auswahl vorlesen“.
   allowSite: Quoth auf {site} erlauben…
+  nothingSelected: Wählen Sie zuerst Text auf dieser Seite aus.
+  canvas: Diese Seite zeichnet ihren Text als Bild, daher kommt Quoth nicht an ihn heran. Kopieren Sie den Text und fügen Sie ihn in Polyglot ein, das Sie über das Symbol in der Symbolleiste öffnen.
+  pdf: Öffnen Sie dieses PDF zuerst in Quoth, über das Symbol in der Symbolleiste.
+
+reading:
+  textGone: Die Seite mit diesem Text ist nicht mehr da.
+  pageChanged: Die Seite hat sich geändert, daher wurde das Vorlesen beendet.
+  interrupted: Ein anderes Programm hat die Stimme übernommen, daher pausiert das Vorlesen.
+  fellAsleep: Der Schlaftimer hat das Vorlesen pausiert.
+  placeGone: Die Stelle, an der Sie aufgehört haben, gibt es nicht mehr. Quoth beginnt von vorn.
+  placeNotKept: Quoth konnte sich die Stelle nicht merken. Vielleicht ist der Speicher voll.
+  noHeading: In dieser Richtung gibt es keine weitere Überschrift.
+  lastParagraph: Dies ist der letzte Absatz.
+  nothingAfter: Nach der Auswahl folgt kein Text mehr.
+  besideFrame: Quoth liest die Seite vor. Um eine Auswahl im eingebetteten Teil zu hören, klicken Sie mit der rechten Maustaste darauf und wählen Sie „Auswahl vorlesen“.
+  onlyTheStart: Der Browser gibt hier nur den Anfang einer so langen Auswahl weiter. Quoth liest diesen Teil.
+  rate: 'Tempo: {rate}'
+
+places:
+  title: Nicht zu Ende gehört
+  hint: Öffnet die Seite. Dort geht das Vorlesen weiter, wenn Sie es starten.
+  forget: '{title} vergessen'

@@ -15,7 +15,7 @@ refusal:
   canvas: This page draws its text as a picture, so Quoth cannot get at it. Copy the text and paste it into Polyglot, which the toolbar icon opens.
   tooLong: This text is too long. Quoth reads up to {limit} characters at a time, so select a part of it.
   password: Quoth never reads a password field aloud. Select other text.
-  pdf: In a PDF, select some text, right-click it and choose “Speak selection”.
+  pdf: Open this PDF in Quoth first, from the toolbar icon.
   closedPage: The browser keeps extensions out of this page. Select some text, right-click it and choose “Speak selection”.
   foreignFrame: This part of the page comes from another site. Right-click the selection and choose “Speak selection”.
   allowSite: Allow Quoth on {site}…

@@ -7,13 +7,35 @@ notice:
 menu:
   speak: Leer selección
   stop: Detener lectura
+  fromHere: Leer desde aquí
 
 refusal:
   noWords: Aquí no hay palabras, solo espacios o signos de puntuación. Selecciona un texto y vuelve a intentarlo.
   noText: No hay nada seleccionado y esta página no tiene texto que leer. Selecciona un texto y vuelve a intentarlo.
   tooLong: El texto es demasiado largo. Quoth lee hasta {limit} caracteres cada vez, así que selecciona una parte.
   password: Quoth nunca lee en voz alta un campo de contraseña. Selecciona otro texto.
-  pdf: En un PDF, selecciona un texto, haz clic derecho y elige «Leer selección».
   closedPage: El navegador no permite extensiones en esta página. Selecciona un texto, haz clic derecho y elige «Leer selección».
   foreignFrame: Esta parte de la página viene de otro sitio. Haz clic derecho en la selección y elige «Leer selección».
   allowSite: Permitir Quoth en {site}…
+  nothingSelected: Primero selecciona un texto en esta página.
+  canvas: Esta página dibuja su texto como una imagen, así que Quoth no puede acceder a él. Copia el texto y pégalo en Polyglot, que se abre desde el icono de la barra de herramientas.
+  pdf: Abre primero este PDF en Quoth, desde el icono de la barra de herramientas.
+
+reading:
+  textGone: La página que contenía este texto ya no está.
+  pageChanged: La página ha cambiado, así que la lectura se ha detenido.
+  interrupted: Otro programa ha tomado la voz, así que la lectura está en pausa.
+  fellAsleep: El temporizador ha pausado la lectura.
+  placeGone: El pasaje donde lo dejaste ya no está, así que Quoth empieza desde el principio.
+  placeNotKept: Quoth no ha podido guardar por dónde ibas. Puede que el disco esté lleno.
+  noHeading: No hay más encabezados en esa dirección.
+  lastParagraph: Este es el último párrafo.
+  nothingAfter: No hay más texto después de la selección.
+  besideFrame: Quoth está leyendo la página. Para oír una selección de la parte incrustada, haz clic derecho en ella y elige «Leer selección».
+  onlyTheStart: Aquí el navegador solo entrega el principio de una selección tan larga, y Quoth lee esa parte.
+  rate: 'Velocidad: {rate}'
+
+places:
+  title: Lecturas sin terminar
+  hint: Abre la página, donde Leer continúa la lectura.
+  forget: Olvidar {title}

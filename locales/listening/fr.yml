@@ -7,13 +7,35 @@ notice:
 menu:
   speak: Lire la sélection
   stop: Arrêter la lecture
+  fromHere: Lire à partir d’ici
 
 refusal:
   noWords: Il n’y a ici aucun mot, seulement des espaces ou de la ponctuation. Sélectionnez du texte, puis réessayez.
   noText: Rien n’est sélectionné et cette page n’a aucun texte à lire. Sélectionnez du texte, puis réessayez.
   tooLong: 'Ce texte est trop long. Quoth lit jusqu’à {limit} caractères à la fois : sélectionnez-en une partie.'
   password: Quoth ne lit jamais un champ de mot de passe à voix haute. Sélectionnez un autre texte.
-  pdf: Dans un PDF, sélectionnez du texte, faites un clic droit et choisissez « Lire la sélection ».
   closedPage: Le navigateur bloque les extensions sur cette page. Sélectionnez du texte, faites un clic droit et choisissez « Lire la sélection ».
   foreignFrame: Cette partie de la page provient d’un autre site. Faites un clic droit sur la sélection et choisissez « Lire la sélection ».
   allowSite: Autoriser Quoth sur {site}…
+  nothingSelected: Sélectionnez d’abord du texte sur cette page.
+  canvas: 'Cette page dessine son texte comme une image : Quoth n’y a pas accès. Copiez le texte et collez-le dans Polyglot, accessible par l’icône de la barre d’outils.'
+  pdf: Ouvrez d’abord ce PDF dans Quoth, par l’icône de la barre d’outils.
+
+reading:
+  textGone: La page qui contenait ce texte n’est plus là.
+  pageChanged: La page a changé, la lecture s’est donc arrêtée.
+  interrupted: Un autre programme a pris la voix, la lecture est donc en pause.
+  fellAsleep: La minuterie a mis la lecture en pause.
+  placeGone: Le passage où vous en étiez a disparu, Quoth reprend donc au début.
+  placeNotKept: Quoth n’a pas pu retenir où vous en êtes. Le disque est peut-être plein.
+  noHeading: Il n’y a plus de titre dans cette direction.
+  lastParagraph: C’est le dernier paragraphe.
+  nothingAfter: Il n’y a plus de texte après la sélection.
+  besideFrame: Quoth lit la page. Pour entendre une sélection de la partie intégrée, faites un clic droit dessus et choisissez « Lire la sélection ».
+  onlyTheStart: Ici, le navigateur ne transmet que le début d’une sélection aussi longue. Quoth lit cette partie.
+  rate: 'Vitesse : {rate}'
+
+places:
+  title: Lectures inachevées
+  hint: Ouvre la page, où Lire reprend la lecture.
+  forget: Oublier {title}

@@ -7,13 +7,35 @@ notice:
 menu:
   speak: Ler seleção
   stop: Parar leitura
+  fromHere: Ler a partir daqui
 
 refusal:
   noWords: Não há palavras aqui, só espaços ou pontuação. Selecione um texto e tente de novo.
   noText: Não há nada selecionado, e esta página não tem texto para ler. Selecione um texto e tente de novo.
   tooLong: O texto é longo demais. O Quoth lê até {limit} caracteres por vez, então selecione uma parte.
   password: O Quoth nunca lê um campo de senha em voz alta. Selecione outro texto.
-  pdf: Em um PDF, selecione um texto, clique com o botão direito e escolha “Ler seleção”.
   closedPage: O navegador não permite extensões nesta página. Selecione um texto, clique com o botão direito e escolha “Ler seleção”.
   foreignFrame: Esta parte da página vem de outro site. Clique na seleção com o botão direito e escolha “Ler seleção”.
   allowSite: Permitir o Quoth em {site}…
+  nothingSelected: Primeiro selecione um texto nesta página.
+  canvas: Esta página desenha o texto como imagem, por isso o Quoth não consegue acessá-lo. Copie o texto e cole no Polyglot, que se abre pelo ícone da barra de ferramentas.
+  pdf: Primeiro abra este PDF no Quoth, pelo ícone da barra de ferramentas.
+
+reading:
+  textGone: A página que continha este texto não está mais aberta.
+  pageChanged: A página mudou, por isso a leitura parou.
+  interrupted: Outro programa assumiu a voz, por isso a leitura está pausada.
+  fellAsleep: O temporizador pausou a leitura.
+  placeGone: O trecho em que você parou não existe mais, por isso o Quoth começa do início.
+  placeNotKept: O Quoth não conseguiu guardar onde você parou. O disco pode estar cheio.
+  noHeading: Não há mais títulos nessa direção.
+  lastParagraph: Este é o último parágrafo.
+  nothingAfter: Não há mais texto depois da seleção.
+  besideFrame: O Quoth está lendo a página. Para ouvir uma seleção na parte incorporada, clique nela com o botão direito e escolha “Ler seleção”.
+  onlyTheStart: Aqui o navegador entrega só o começo de uma seleção tão longa, e o Quoth lê essa parte.
+  rate: 'Velocidade: {rate}'
+
+places:
+  title: Leituras inacabadas
+  hint: Abre a página, onde Ler continua a leitura.
+  forget: Esquecer {title}

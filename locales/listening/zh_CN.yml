@@ -7,13 +7,35 @@ notice:
 menu:
   speak: 朗读所选文字
   stop: 停止朗读
+  fromHere: 从此处开始朗读
 
 refusal:
   noWords: 这里只有空格或标点，没有字词。请选中文字后重试。
   noText: 未选中任何内容，此网页也没有可朗读的文字。请选中文字后重试。
   tooLong: 文字太长了。Quoth 一次最多朗读 {limit} 个字符，请只选中一部分。
   password: Quoth 绝不会朗读密码框的内容。请选择其他文字。
-  pdf: 在 PDF 中，请选中文字，点击右键并选择“朗读所选文字”。
   closedPage: 浏览器不允许扩展程序访问此网页。请选中文字，点击右键并选择“朗读所选文字”。
   foreignFrame: 网页的这一部分来自其他网站。请右键点击所选文字，并选择“朗读所选文字”。
   allowSite: 允许 Quoth 访问 {site}…
+  nothingSelected: 请先在此页面上选中文字。
+  canvas: 此页面把文字绘制成图像，Quoth 无法获取。请复制文字，粘贴到 Polyglot 中（可从工具栏图标打开）。
+  pdf: 请先通过工具栏图标在 Quoth 中打开此 PDF。
+
+reading:
+  textGone: 这段文字所在的页面已不存在。
+  pageChanged: 页面已变化，朗读已停止。
+  interrupted: 其他程序占用了语音，朗读已暂停。
+  fellAsleep: 睡眠定时器已暂停朗读。
+  placeGone: 上次读到的段落已不存在，Quoth 将从头开始。
+  placeNotKept: Quoth 无法保存朗读位置。磁盘可能已满。
+  noHeading: 该方向上没有更多标题。
+  lastParagraph: 这是最后一段。
+  nothingAfter: 所选文字之后没有更多内容。
+  besideFrame: Quoth 正在朗读页面。要听嵌入部分中的所选文字，请右键点击它并选择“朗读所选文字”。
+  onlyTheStart: 浏览器在此处只提供长选区的开头，Quoth 只朗读这一部分。
+  rate: 语速：{rate}
+
+places:
+  title: 未听完的内容
+  hint: 打开该页面，朗读将从上次的位置继续。
+  forget: 移除 {title}

@@ -5,6 +5,12 @@ export const STOP_MENU_ITEM = 'stop-speaking';
 export const FROM_HERE_MENU_ITEM = 'read-from-here';
 const BADGES = { speaking: '▶', paused: '❚❚', idle: '' };
 
+/** Chromium folds two items of one context into a submenu even if one is hidden, so that one moves to another context. */
+export const onPageIf = (visible: boolean) => ({
+  visible,
+  contexts: [visible ? ('page' as const) : ('audio' as const)],
+});
+
 let shown: keyof typeof BADGES | undefined;
 let letSleep: (() => void) | undefined;
 
@@ -18,8 +24,7 @@ export async function showStatus(status: keyof typeof BADGES): Promise<void> {
   await Promise.allSettled([
     browser.action.setBadgeBackgroundColor({ color: '#4f46b8' }),
     browser.action.setBadgeText({ text: BADGES[status] }),
-    // Two visible items would fold into a submenu.
-    browser.contextMenus.update(FROM_HERE_MENU_ITEM, { visible: status === 'idle' }),
-    browser.contextMenus.update(STOP_MENU_ITEM, { visible: status !== 'idle' }),
+    browser.contextMenus.update(FROM_HERE_MENU_ITEM, onPageIf(status === 'idle')),
+    browser.contextMenus.update(STOP_MENU_ITEM, onPageIf(status !== 'idle')),
   ]);
 }

@@ -184,12 +184,13 @@ export class Narrator {
   }
 
   private speak(): void {
-    if (!this.isSpeaking && this.isTimeToSleep) this.bookmark.sleepsAt = undefined;
-    const wasSpeaking = this.isSpeaking;
-    this.bookmark.status = 'speaking';
+    const { isSpeaking: wasSpeaking, bookmark, cue } = this;
+    if (!wasSpeaking && this.isTimeToSleep) bookmark.sleepsAt = undefined;
+    if (bookmark.isLooping && bookmark.offset === cue?.sentence.end) bookmark.offset = bookmark.sentenceStart;
+    bookmark.status = 'speaking';
     this.start();
     // A gap or a slow section may come before the next word.
-    if (!wasSpeaking && this.cue) this.tellPlace();
+    if (!wasSpeaking && cue) this.tellPlace();
   }
 
   private start(): void {

@@ -1,6 +1,7 @@
 import type { Settings } from '@/lib/core/settings/schema';
 import type { SourceText } from '@/lib/core/speech/source-text';
 import { estimateSeconds } from '@/lib/core/text/duration';
+import { splitSentences } from '@/lib/core/text/sentences';
 import type { Bookmark, Cue } from './bookmark';
 import type { Outline, Position } from './document';
 import { canKeepReading, type ReadingRequest } from './reading-request';
@@ -8,7 +9,6 @@ import { scaleOf } from './scale';
 import type { PlaybackView } from './view';
 
 const SAMPLE_LENGTH = 1500;
-const TYPICAL_SENTENCE_LENGTH = 90;
 
 export interface Moment {
   bookmark: Bookmark;
@@ -23,13 +23,22 @@ export interface Moment {
 /** Makes the views of one reading. Sizes are judged by all that has been seen, so that the time left falls steadily. */
 export function viewMaker(id: string, request: ReadingRequest, outline: Outline, first: Position) {
   const scale = scaleOf(outline, first);
-  const seen = { sections: new Set<number>(), share: 0, length: 0, sampled: 0, seconds: 0, hasHeadings: false };
+  const seen = {
+    sections: new Set<number>(),
+    share: 0,
+    length: 0,
+    sampled: 0,
+    seconds: 0,
+    sentences: 0,
+    hasHeadings: false,
+  };
 
   function learnFrom(section: number, { text, isComplete, headings }: SourceText): void {
     if (seen.sections.has(section)) return;
     const sample = text.slice(scale.startOf(section), scale.startOf(section) + SAMPLE_LENGTH);
     seen.sampled += sample.length;
     seen.seconds += estimateSeconds(sample);
+    seen.sentences += splitSentences(sample).length;
     seen.hasHeadings ||= !!headings?.length;
     if (!isComplete) return;
     seen.sections.add(section);
@@ -49,8 +58,7 @@ export function viewMaker(id: string, request: ReadingRequest, outline: Outline,
     const position = { section, offset: bookmark.section === section ? bookmark.offset : sentence.end };
     learnFrom(section, source);
     const rate = cue.rate / (bookmark.slowsAll ? 1 : bookmark.slowdown);
-    const secondsPerUnit =
-      ((seen.seconds / (seen.sampled || 1)) * pace) / rate + settings.sentenceGap / TYPICAL_SENTENCE_LENGTH;
+    const secondsPerUnit = ((seen.seconds * pace) / rate + seen.sentences * settings.sentenceGap) / (seen.sampled || 1);
     return {
       id,
       status: bookmark.status,

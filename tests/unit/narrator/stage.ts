@@ -4,10 +4,11 @@ import { BEGINNING, oneSection } from '@/lib/core/narrator/document';
 import { DocumentPlan } from '@/lib/core/narrator/document-plan';
 import { Narrator } from '@/lib/core/narrator/narrator';
 import { DEFAULT_SETTINGS } from '@/lib/core/settings/schema';
-import { systemTraits } from '@/lib/core/speech/engine';
 import { plainSource } from '@/lib/core/speech/source-text';
 
 export const voice = (name, lang) => ({ id: name, name, lang, engine: 'system', online: false, quality: 'normal' });
+
+const TRAITS = { startsWithinMs: 5000, longestSeconds: 13, fastestRate: 4, renders: false, wantsSpelledOut: false };
 
 /** Cyrillic is Russian and all else English. */
 const detector = {
@@ -37,7 +38,7 @@ export function stage(
   const current = { ...DEFAULT_SETTINGS, ...settings };
   const ahead = [];
   const engine = {
-    traits: (voice) => ({ ...systemTraits(voice), ...traits(voice) }),
+    traits: (voice) => ({ ...TRAITS, ...traits(voice) }),
     speak: (speech, listener, signal) =>
       new Promise((resolve, reject) => {
         const words = [...speech.text.matchAll(/[\p{L}\d]+/gu)];

@@ -1,0 +1,111 @@
+import type { PlaybackCommand } from '@/lib/core/narrator/commands';
+import type { Chromium } from '@/tests/support/chromium/launch';
+import type { TestVoice } from '@/tests/support/chromium/recorder';
+import type { openRemoteControl } from '@/tests/support/chromium/remote-control';
+import { PIPER_VOICE } from '@/tests/support/piper-voice';
+import { PARAGRAPHS, STORY, WORDS_PER_PARAGRAPH } from './story';
+
+export interface Step {
+  name: string;
+  weight: number;
+  run(): Promise<unknown>;
+  /** What the user means by it, so that the same is no fault. */
+  may?: ('jump' | 'pause' | 'end')[];
+  /** It must be answered, by sound, silence or a notice. */
+  isGesture?: boolean;
+}
+
+interface Scene {
+  quoth: Chromium;
+  remote: Awaited<ReturnType<typeof openRemoteControl>>;
+  /** A whole number below this one. */
+  below(limit: number): number;
+  withNaturalVoice: boolean;
+  /** The last words of the selections made, where a reading may end. */
+  ends: Set<number>;
+}
+
+const FIRST_VOICE_ID = 'system:en-US:Test first';
+
+export const voicesWith = (...faults: TestVoice['fault'][]): TestVoice[] =>
+  ['first', 'second'].map((name, index) => ({ name: `Test ${name}`, lang: 'en-US', fault: faults[index] }));
+
+export function stepsOf({ quoth, remote, below, withNaturalVoice, ends }: Scene) {
+  const urls = ['/one', '/two'].map((path) => quoth.server.urlFor(STORY, { path }));
+  const pick = <T>(...choices: T[]) => choices[below(choices.length)]!;
+  const send = (...commands: PlaybackCommand[]) => remote.control(pick(...commands));
+  const setUp = (voiceId = FIRST_VOICE_ID) => {
+    const values = {
+      rate: pick(1, 2, 4),
+      voices: { en: voiceId },
+      siteLanguages: { [new URL(urls[0]!).hostname]: 'en' },
+    };
+    return remote.tab.evaluate((settings) => chrome.storage.local.set({ settings }), { version: 1, values });
+  };
+
+  async function speak(paragraphs: number): Promise<void> {
+    const first = below(PARAGRAPHS - paragraphs);
+    if (paragraphs) ends.add((first + paragraphs) * WORDS_PER_PARAGRAPH - 1);
+    await quoth.page.$$eval(
+      'p',
+      (all, from, count) => {
+        getSelection()!.removeAllRanges();
+        if (count) getSelection()!.setBaseAndExtent(all[from]!, 0, all[from + count - 1]!, 1);
+      },
+      first,
+      paragraphs,
+    );
+    await quoth.press('speak-selection');
+  }
+
+  const open = () => quoth.open(pick(...urls));
+  const speaking = { may: ['jump', 'pause', 'end'], isGesture: true } satisfies Partial<Step>;
+  const steps: Step[] = [
+    { name: 'speak the page', weight: 14, run: () => speak(0), ...speaking },
+    { name: 'speak a long selection', weight: 6, run: () => speak(5 + below(10)), ...speaking },
+    { name: 'speak a short selection', weight: 5, run: () => speak(1), ...speaking },
+    { name: 'pause or resume', weight: 12, run: () => quoth.press('toggle-pause'), may: ['pause'], isGesture: true },
+    { name: 'step on', weight: 5, run: () => send('next', 'next-paragraph'), may: ['jump', 'end'] },
+    { name: 'step back', weight: 5, run: () => send('previous', 'previous-paragraph', 'repeat', 'slower', 'restart') },
+    { name: 'seek', weight: 4, run: () => send({ type: 'seek-progress', progress: below(101) / 100 }), may: ['jump'] },
+    { name: 'keep reading', weight: 2, run: () => send('keep-reading'), may: ['jump'] },
+    { name: 'change the rate', weight: 4, run: () => send('speed-up', 'slow-down') },
+    { name: 'stop', weight: 2, run: () => send('stop'), may: ['end', 'pause'] },
+    { name: 'open a page', weight: 3, run: open, may: ['end'] },
+    { name: 'reload', weight: 1, run: () => quoth.page.reload(), may: ['end'] },
+    {
+      name: 'leave and come back',
+      weight: 2,
+      run: () => quoth.open('<p>Elsewhere.</p>').then((page) => page.goBack()),
+      may: ['end'],
+    },
+    { name: 'redraw the text', weight: 3, run: () => quoth.page.$eval('main', (main) => void (main.innerHTML += '')) },
+    { name: 'stop the worker', weight: 7, run: () => quoth.worker.stop() },
+    {
+      name: 'break voices',
+      weight: 3,
+      run: () => quoth.speech.setVoices(voicesWith('fails', pick(undefined, 'fails'))),
+    },
+    {
+      name: 'hang a voice',
+      weight: 0.3,
+      run: () => quoth.speech.setVoices(voicesWith(pick('never-starts', 'never-ends'))),
+    },
+    { name: 'mend the voices', weight: 8, run: () => quoth.speech.setVoices(voicesWith()).then(() => setUp()) },
+    { name: 'choose the natural voice', weight: withNaturalVoice ? 2 : 0, run: () => setUp(PIPER_VOICE.id) },
+    {
+      name: 'close the document that makes the sound',
+      weight: 1.5,
+      run: () => remote.tab.evaluate(() => chrome.offscreen.closeDocument().catch(() => {})), // none may be open
+    },
+  ];
+  const total = steps.reduce((sum, { weight }) => sum + weight, 0);
+
+  return {
+    begin: () => setUp().then(open),
+    next(): Step {
+      let left = (below(10_000) / 10_000) * total;
+      return steps.find(({ weight }) => (left -= weight) < 0)!;
+    },
+  };
+}

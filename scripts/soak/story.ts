@@ -1,0 +1,19 @@
+// A text whose every word carries its number, so that what was heard tells what was left out.
+
+export const WORDS_PER_SENTENCE = 4;
+const SENTENCES_PER_PARAGRAPH = 3;
+export const PARAGRAPHS = 30;
+export const WORDS_PER_PARAGRAPH = WORDS_PER_SENTENCE * SENTENCES_PER_PARAGRAPH;
+export const LAST_WORD = PARAGRAPHS * WORDS_PER_PARAGRAPH - 1;
+
+function word(number: number): string {
+  const place = number % WORDS_PER_SENTENCE;
+  return `${place ? 'boat' : 'Boat'}${number}${place === WORDS_PER_SENTENCE - 1 ? '.' : ''}`;
+}
+
+const paragraph = (index: number) =>
+  Array.from({ length: WORDS_PER_PARAGRAPH }, (_, place) => word(index * WORDS_PER_PARAGRAPH + place)).join(' ');
+
+export const STORY = `<main>${Array.from({ length: PARAGRAPHS }, (_, index) => `<p>${paragraph(index)}</p>`).join('')}</main>`;
+
+export const numbersIn = (text = ''): number[] => [...text.matchAll(/\d+/g)].map(([digits]) => Number(digits));
