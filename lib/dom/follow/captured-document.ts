@@ -1,6 +1,6 @@
 import type { SourceText } from '@/lib/core/speech/source-text';
 import type { Span } from '@/lib/core/text/span';
-import type { Capture as Base } from '@/lib/dom/capture/captures';
+import type { Capture } from '@/lib/dom/capture/captures';
 import type { MapSegment } from '@/lib/dom/capture/text-builder';
 import { boxOf } from './geometry';
 import { offsetAt } from './offset-at';
@@ -8,12 +8,10 @@ import { notePageAddress } from './page-address';
 import { hasNodes, rangesInMap, rangesOf } from './ranges';
 import type { ReadingDocument } from './reading-document';
 
-type Capture = Base & { again?(): Capture | undefined; wasDisturbed?(): boolean };
-
 const OPENING_LENGTH = 200;
 const CONTEXT_LENGTH = 40;
 const SAMPLES = 9;
-const MOST_GATHERINGS = 3;
+const MOST_GATHERINGS = 6;
 // A text that stays lost is looked for ever more seldom.
 const SEARCH_PAUSE_MS = { least: 250, most: 8000 };
 // A site that only changes its query may be drawing the same story anew.
@@ -42,30 +40,39 @@ export function capturedDocument(capture: Capture, onFound: () => void): Reading
   let shift = 0;
   let whole: Promise<SourceText> | undefined;
   let isCut = false;
-  let missingSince: number | undefined;
+  let missing: { since: number; isOther?: boolean; looking?: Promise<void> } | undefined;
   const search = { notBefore: 0, pause: SEARCH_PAUSE_MS.least };
 
   /** A page that redraws while its text is being gathered would lose the rest of it. */
   async function gatherWhole(): Promise<SourceText> {
-    let [from, source] = [capture, await capture.whole()];
-    for (let count = 1; from.wasDisturbed?.() && count < MOST_GATHERINGS; count++) {
+    let best = { from: capture, source: await capture.whole() };
+    // Something small at the very top, such as a clock, may have changed too.
+    const signs = [opening, capture.head.text.slice(-OPENING_LENGTH)];
+    for (let count = 1, from = capture; from.wasDisturbed?.() && count < MOST_GATHERINGS; count++) {
       const again = capture.again?.();
-      isCut = !again?.head.text.startsWith(opening);
-      if (!again || isCut) break;
-      [from, source] = [again, await again.whole()];
+      const source = await again?.whole();
+      if (!again || !source) break;
+      from = again;
+      if (!signs.some((sign) => source.text.includes(sign))) continue;
+      if (best.from === capture || source.text.length > best.source.text.length) best = { from, source };
     }
-    read = { ...from, text: source.text };
+    isCut = best.from === capture && !!capture.wasDisturbed?.();
+    read = { ...best.from, text: best.source.text };
     onFound();
-    return source;
+    return best.source;
   }
   const section = () => (whole ??= gatherWhole());
+
+  async function captureAgain(): Promise<void> {
+    await section();
+    const again = capture.again?.();
+    redrawn = again && { ...again, text: (await again.whole()).text };
+  }
 
   async function findAgain(): Promise<void> {
     if (performance.now() < search.notBefore) return;
     search.notBefore = Infinity;
-    await section();
-    const again = capture.again?.();
-    redrawn = again && { ...again, text: (await again.whole()).text };
+    await captureAgain();
     search.notBefore = performance.now() + search.pause;
     search.pause = Math.min(search.pause * 2, SEARCH_PAUSE_MS.most);
     onFound();
@@ -87,11 +94,17 @@ export function capturedDocument(capture: Capture, onFound: () => void): Reading
     return at === undefined ? undefined : at + offset - from;
   }
 
-  function isReplaced(): boolean {
-    if (isMostlyDrawn(read.segments) || (redrawn?.text.startsWith(opening) && isMostlyDrawn(redrawn.segments)))
-      return false;
-    if (!capture.again?.()?.head.text.startsWith(opening)) return true;
-    void findAgain();
+  const isRedrawnStory = () => !!redrawn?.text.startsWith(opening);
+  const isDrawn = () => isMostlyDrawn(read.segments) || (isRedrawnStory() && isMostlyDrawn(redrawn!.segments));
+
+  /** Looking for the story takes a moment, so a later call has the answer. */
+  function isReplaced(graceMs: number): boolean {
+    const lack = (missing ??= { since: performance.now() });
+    if (lack.isOther && performance.now() - lack.since >= graceMs) return true;
+    lack.looking ??= captureAgain().then(() => {
+      Object.assign(lack, { isOther: !isRedrawnStory(), looking: undefined });
+      onFound();
+    });
     return false;
   }
 
@@ -117,9 +130,10 @@ export function capturedDocument(capture: Capture, onFound: () => void): Reading
     isGone() {
       if (isCut || !capture.document.defaultView) return true;
       const change = addressChange();
-      const isMissing = !!change && (read.segments.length ? isReplaced() : change === 'path');
-      missingSince = isMissing ? (missingSince ?? performance.now()) : undefined;
-      return isMissing && (change === 'path' || performance.now() - missingSince! > REDRAW_MS);
+      if (!read.segments.length) return change === 'path';
+      if (change && !isDrawn()) return isReplaced(change === 'path' ? 0 : REDRAW_MS);
+      missing = undefined;
+      return false;
     },
   };
 }
