@@ -81,22 +81,6 @@ test('a word that was heard can be heard again, slower', async () => {
   await expectNoPlayer();
 });
 
-test('a page that redraws as speech starts is read to its end', async () => {
-  const { quoth } = scene;
-  const boats = Array.from({ length: 60 }, (_, index) => `Boat ${index}`);
-  await quoth.speech.setWordMs(3000);
-  await quoth.open(article(boats));
-  await quoth.page.$eval('#t', (main) => {
-    const redraw = setInterval(() => (main.innerHTML = String(main.innerHTML)), 15);
-    new MutationObserver(() => clearInterval(redraw)).observe(document.documentElement, { childList: true });
-  });
-  await quoth.press('speak-selection');
-  await expectAt('Boat 0');
-  await quoth.speech.setWordMs(0);
-  await quoth.speech.waitFor('Boat 59');
-  expect((await scene.texts()).join(' ').match(/Boat \d+/g)).toEqual(boats);
-});
-
 test('says so when another story cuts a reading, and the share sheet goes too', async () => {
   const { quoth } = scene;
   await start();

@@ -8,7 +8,7 @@ import { notePageAddress } from './page-address';
 import { hasNodes, rangesInMap, rangesOf } from './ranges';
 import type { ReadingDocument } from './reading-document';
 
-const OPENING_LENGTH = 200;
+const OPENING_LENGTH = 3000;
 const CONTEXT_LENGTH = 40;
 const SAMPLES = 9;
 const MOST_GATHERINGS = 6;
@@ -23,6 +23,13 @@ function nearest(text: string, part: string, expected: number): number | undefin
   return places.sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
 }
 
+/** Most of the opening paragraphs are still there. A clock or an advertisement among them may have changed. */
+function isSameStory(before: string, now: string): boolean {
+  const paragraphs = before.slice(0, OPENING_LENGTH).split(/\n+/);
+  const kept = paragraphs.filter((paragraph) => now.includes(paragraph));
+  return kept.join('').length > paragraphs.join('').length / 2;
+}
+
 function isMostlyDrawn(segments: readonly MapSegment[]): boolean {
   const samples = Array.from({ length: SAMPLES }, (_, at) => segments[Math.floor((at * segments.length) / SAMPLES)]!);
   return samples.filter((segment) => rangesOf([segment], segment).some(boxOf)).length > SAMPLES / 2;
@@ -34,7 +41,6 @@ function isMostlyDrawn(segments: readonly MapSegment[]): boolean {
  */
 export function capturedDocument(capture: Capture, onFound: () => void): ReadingDocument {
   const addressChange = notePageAddress();
-  const opening = capture.head.text.slice(0, OPENING_LENGTH);
   let read = { ...capture, text: capture.head.text };
   let redrawn: typeof read | undefined;
   let shift = 0;
@@ -46,14 +52,12 @@ export function capturedDocument(capture: Capture, onFound: () => void): Reading
   /** A page that redraws while its text is being gathered would lose the rest of it. */
   async function gatherWhole(): Promise<SourceText> {
     let best = { from: capture, source: await capture.whole() };
-    // Something small at the very top, such as a clock, may have changed too.
-    const signs = [opening, capture.head.text.slice(-OPENING_LENGTH)];
     for (let count = 1, from = capture; from.wasDisturbed?.() && count < MOST_GATHERINGS; count++) {
       const again = capture.again?.();
       const source = await again?.whole();
       if (!again || !source) break;
       from = again;
-      if (!signs.some((sign) => source.text.includes(sign))) continue;
+      if (!isSameStory(capture.head.text, source.text)) continue;
       if (best.from === capture || source.text.length > best.source.text.length) best = { from, source };
     }
     isCut = best.from === capture && !!capture.wasDisturbed?.();
@@ -94,7 +98,7 @@ export function capturedDocument(capture: Capture, onFound: () => void): Reading
     return at === undefined ? undefined : at + offset - from;
   }
 
-  const isRedrawnStory = () => !!redrawn?.text.startsWith(opening);
+  const isRedrawnStory = () => !!redrawn && isSameStory(read.text, redrawn.text);
   const isDrawn = () => isMostlyDrawn(read.segments) || (isRedrawnStory() && isMostlyDrawn(redrawn!.segments));
 
   /** Looking for the story takes a moment, so a later call has the answer. */
