@@ -39,6 +39,9 @@ const SIGNS = `$=$; US$,U$S,USD=USD; €,EUR=EUR; £,GBP=GBP; ¥,￥,JPY=JPY; CN
   HK$,HKD=HKD; S$,SGD=SGD; MX$,MXN=MXN; CHF=CHF; SEK=SEK; NOK=NOK; DKK=DKK; zł,PLN=PLN; Kč,CZK=CZK; ZAR=ZAR`;
 const AMOUNT = String.raw`(?:\d{1,3}(?:[.,' ]\d{3})+|\d{1,2}(?:,\d\d)+,\d{3}|\d+)(?:[.,](?:\d+|[-–](?!\w)))?`;
 
+/** A number holds no more exactly. */
+const MOST_DIGITS = 15;
+
 interface Amount {
   whole: number;
   decimals: string;
@@ -104,7 +107,7 @@ export function moneyRules(words: MoneyWords): Rule[] {
 
   function say(match: RegExpExecArray): string | undefined {
     const { sign = '', from, fromScale = '', amount = '', scale = '', minus } = match.groups!;
-    if (amount.replace(/\D/g, '').length > 15) return undefined;
+    if ([amount, from ?? ''].some((written) => written.replace(/\D/g, '').length > MOST_DIGITS)) return undefined;
     // Much of Latin America groups digits by commas.
     const read = (written: string) => readAmount(written, sign === '$' && language === 'es' ? '' : decimalMark);
     const isSingular = !!words.describes?.(textBefore(match), textAfter(match));
