@@ -12,6 +12,7 @@ voiceMenu:
   automaticNone: No hay voz para {language}
   missing: '{voice} · no disponible ahora'
   more: Voces de otros idiomas…
+  getNatural: Obtener una voz natural…
   premium: prémium
   online: en línea
   local: local
@@ -34,12 +35,80 @@ advice:
   frameAccess: Este texto viene de otro sitio, así que Quoth no puede resaltarlo ni leerlo con un atajo a menos que permitas ese sitio.
 
 voiceHelp:
-  windows: Para añadir una voz natural, abre Configuración de Windows › Hora e idioma › Voz › Agregar voces y reinicia el navegador.
-  macos: Para añadir una voz natural, abre Ajustes del Sistema › Accesibilidad › Contenido leído (o Lectura y voz) › Voz del sistema.
-  chromeos: Para añadir una voz natural, abre Configuración › Accesibilidad › Conversión de texto a voz › Ajustes de voz de conversión de texto a voz.
-  android: Para añadir una voz natural, abre Ajustes › Accesibilidad › Salida de texto a voz e instala los datos de voz de tu motor.
-  linuxFirefox: Para añadir una voz natural, instala Piper o RHVoice para Speech Dispatcher y reinicia el navegador.
-  linuxChromium: Para añadir una voz natural, instala Piper o RHVoice para Speech Dispatcher e inicia el navegador con --enable-speech-dispatcher.
+  windows: Para añadir una voz del sistema, abre Configuración de Windows › Hora e idioma › Voz › Agregar voces y reinicia el navegador.
+  macos: Para añadir una voz del sistema, abre Ajustes del Sistema › Accesibilidad › Contenido leído (o Lectura y voz) › Voz del sistema.
+  chromeos: Para añadir una voz del sistema, abre Configuración › Accesibilidad › Conversión de texto a voz › Ajustes de voz de conversión de texto a voz.
+  android: Para añadir una voz del sistema, abre Ajustes › Accesibilidad › Salida de texto a voz e instala los datos de voz de tu motor.
+  linuxFirefox: Para añadir una voz del sistema, instala Piper o RHVoice para Speech Dispatcher y reinicia el navegador.
+  linuxChromium: Para añadir una voz del sistema, instala Piper o RHVoice para Speech Dispatcher e inicia el navegador con --enable-speech-dispatcher.
 
 builtinVoice:
   name: Voz integrada
+
+natural:
+  title: Voces naturales
+  lead: Descarga una voz una vez y Quoth leerá su idioma con ella, en este dispositivo y sin conexión.
+  source: Las voces vienen de {host}, y solo cuando pides una. Ese sitio ve tu dirección IP y qué voz descargas, pero nunca ningún texto.
+  installed: En este dispositivo
+  yours: Para tus idiomas
+  others: Otros idiomas
+  find: Buscar un idioma
+  noMatch: Quoth no ofrece ninguna voz natural para ese idioma.
+  none: Quoth no ofrece ninguna voz natural para {language}.
+  more: 'Más voces: {count}'
+  recommended: Recomendada
+  badge: Voz natural
+  inUse: En uso
+  use: Usar esta voz
+  from: '{size} desde {host}'
+  speakers: 'Locutores: {count}'
+  speaker: Locutor de {voice}
+  heavy: Necesita un dispositivo rápido
+  light: Más ligera, para dispositivos lentos
+  terms:
+    free: De uso libre
+    credit: De uso libre, con atribución
+    nonCommercial: Sin uso comercial
+    unclear: Licencia poco clara
+  card: Ficha del modelo
+  download: Descargar
+  resume: Reanudar
+  retry: Reintentar
+  cancel: Cancelar
+  remove: Quitar
+  sample: Escuchar una muestra de {voice}
+  progress: '{received} de {size}'
+  timeLeft: 'Tiempo restante: {time} aprox.'
+  preparing: Preparando la voz…
+  ready: La voz {voice} está lista.
+  lost: El navegador ha borrado la voz {voice} de su almacenamiento. Obtenla de nuevo para usarla.
+  filesTitle: Añadir desde archivos
+  filesText: Elige el archivo .onnx de una voz de Piper junto con su archivo .onnx.json, o suelta ambos en esta página.
+  choose: Elegir archivos
+  mirror: Servidor espejo
+  mirrorHint: La dirección de una copia de las voces de Piper, donde está voices.json. Déjala vacía para usar {host}.
+  allowHost: Permitir el acceso a {host}
+  mirrorAccess: Un servidor espejo que no envía cabeceras CORS solo funciona si permites el acceso.
+  withoutEspeak: Esta versión de Quoth no tiene voces naturales porque no incluye eSpeak NG, que convierte el texto en sus fonemas.
+  get: Obtener una voz natural ({size})
+  getLighter: Obtener una voz más ligera ({size})
+  offer: Hay una voz natural para {language} que funciona en este dispositivo.
+  tooSlow: Este dispositivo no puede seguir el ritmo de {voice} a esta velocidad, y por eso hay pausas. Prueba una voz más ligera o una velocidad menor.
+  manage: Obtener o quitar voces naturales
+
+voiceProblem:
+  badMirror: El servidor espejo no es una dirección web. Corrígelo o déjalo vacío.
+  unreachable: Quoth no ha podido conectar con {host}. Comprueba la conexión y vuelve a intentarlo.
+  notFound: '{host} no tiene {name} (no encontrado, 404).'
+  busy: '{host} está recibiendo demasiadas solicitudes (429). Vuelve a intentarlo en unos minutos.'
+  serverError: '{host} ha respondido con el error {name}. Vuelve a intentarlo más tarde.'
+  webPage: '{host} ha enviado una página web en lugar de una voz. Ocurre con una red que pide iniciar sesión o con un servidor espejo incorrecto.'
+  badList: Quoth no puede leer la lista de voces de {host}.
+  cut: La descarga se ha cortado. Puede seguir desde donde se detuvo.
+  altered: '{name} no coincide con la lista de {host}, así que Quoth lo ha descartado. Vuelve a intentarlo.'
+  diskFull: No hay espacio suficiente en el disco para esta voz. Libera espacio y vuelve a intentarlo.
+  noConfig: A {name} le falta su configuración. Elígelo junto con su archivo .onnx.json.
+  noModel: A {name} le falta su modelo. Elígelo junto con su archivo .onnx.
+  notVoice: '{name} está dañado o no es un archivo de una voz de Piper.'
+  phonemes: Esta voz necesita un tipo de fonemas que Quoth no tiene ({name}).
+  unexpected: 'No se ha podido instalar la voz: {name}'

@@ -12,6 +12,7 @@ voiceMenu:
   automaticNone: Aucune voix en {language}
   missing: '{voice} · indisponible pour le moment'
   more: Voix d’autres langues…
+  getNatural: Obtenir une voix naturelle…
   premium: premium
   online: en ligne
   local: locale
@@ -34,12 +35,80 @@ advice:
   frameAccess: Ce texte provient d’un autre site. Tant que vous n’autorisez pas ce site, Quoth ne peut ni surligner le texte ni y accéder par un raccourci.
 
 voiceHelp:
-  windows: Pour ajouter une voix naturelle, ouvrez Paramètres Windows › Heure et langue › Voix › Ajouter des voix, puis redémarrez le navigateur.
-  macos: Pour ajouter une voix naturelle, ouvrez Réglages Système › Accessibilité › Contenu énoncé (ou Lire et énoncer) › Voix système.
-  chromeos: Pour ajouter une voix naturelle, ouvrez Paramètres › Accessibilité › Synthèse vocale › Paramètres de la synthèse vocale.
-  android: Pour ajouter une voix naturelle, ouvrez Paramètres › Accessibilité › Sortie de la synthèse vocale, puis installez les données vocales de votre moteur.
-  linuxFirefox: Pour ajouter une voix naturelle, installez Piper ou RHVoice pour Speech Dispatcher, puis redémarrez le navigateur.
-  linuxChromium: Pour ajouter une voix naturelle, installez Piper ou RHVoice pour Speech Dispatcher, puis lancez le navigateur avec --enable-speech-dispatcher.
+  windows: Pour ajouter une voix système, ouvrez Paramètres Windows › Heure et langue › Voix › Ajouter des voix, puis redémarrez le navigateur.
+  macos: Pour ajouter une voix système, ouvrez Réglages Système › Accessibilité › Contenu énoncé (ou Lire et énoncer) › Voix système.
+  chromeos: Pour ajouter une voix système, ouvrez Paramètres › Accessibilité › Synthèse vocale › Paramètres de la synthèse vocale.
+  android: Pour ajouter une voix système, ouvrez Paramètres › Accessibilité › Sortie de la synthèse vocale, puis installez les données vocales de votre moteur.
+  linuxFirefox: Pour ajouter une voix système, installez Piper ou RHVoice pour Speech Dispatcher, puis redémarrez le navigateur.
+  linuxChromium: Pour ajouter une voix système, installez Piper ou RHVoice pour Speech Dispatcher, puis lancez le navigateur avec --enable-speech-dispatcher.
 
 builtinVoice:
   name: Voix intégrée
+
+natural:
+  title: Voix naturelles
+  lead: Téléchargez une voix une seule fois, et Quoth lit sa langue avec elle, sur cet appareil et hors ligne.
+  source: Les voix viennent de {host}, et seulement à votre demande. Ce site voit votre adresse IP et la voix choisie, mais jamais aucun texte.
+  installed: Sur cet appareil
+  yours: Pour vos langues
+  others: Autres langues
+  find: Chercher une langue
+  noMatch: Quoth ne propose aucune voix naturelle pour cette langue.
+  none: Quoth ne propose aucune voix naturelle en {language}.
+  more: 'Autres voix : {count}'
+  recommended: Recommandée
+  badge: Voix naturelle
+  inUse: Utilisée
+  use: Utiliser cette voix
+  from: '{size} depuis {host}'
+  speakers: 'Locuteurs : {count}'
+  speaker: Locuteur de {voice}
+  heavy: Demande un appareil rapide
+  light: Plus légère, pour les appareils lents
+  terms:
+    free: Libre d’utilisation
+    credit: Libre d’utilisation, avec attribution
+    nonCommercial: Pas d’usage commercial
+    unclear: Licence incertaine
+  card: Fiche du modèle
+  download: Télécharger
+  resume: Reprendre
+  retry: Réessayer
+  cancel: Annuler
+  remove: Supprimer
+  sample: Écouter un extrait de {voice}
+  progress: '{received} sur {size}'
+  timeLeft: Encore {time} environ
+  preparing: Préparation de la voix…
+  ready: La voix {voice} est prête.
+  lost: Le navigateur a effacé la voix {voice} de son stockage. Obtenez-la de nouveau pour l’utiliser.
+  filesTitle: Ajouter depuis des fichiers
+  filesText: Choisissez le fichier .onnx d’une voix Piper avec son fichier .onnx.json, ou déposez les deux sur cette page.
+  choose: Choisir des fichiers
+  mirror: Miroir
+  mirrorHint: L’adresse d’une copie des voix de Piper, où se trouve voices.json. Laissez vide pour utiliser {host}.
+  allowHost: Autoriser l’accès à {host}
+  mirrorAccess: Un miroir sans en-têtes CORS ne fonctionne que si vous en autorisez l’accès.
+  withoutEspeak: Cette version de Quoth n’a pas de voix naturelles, car elle n’inclut pas eSpeak NG, qui transforme le texte en phonèmes.
+  get: Obtenir une voix naturelle ({size})
+  getLighter: Obtenir une voix plus légère ({size})
+  offer: Il existe une voix naturelle en {language} qui fonctionne sur cet appareil.
+  tooSlow: Cet appareil n’arrive pas à suivre {voice} à cette vitesse, d’où les blancs. Essayez une voix plus légère ou une vitesse plus basse.
+  manage: Obtenir ou supprimer des voix naturelles
+
+voiceProblem:
+  badMirror: Le miroir n’est pas une adresse web. Corrigez-le ou laissez-le vide.
+  unreachable: Quoth n’a pas pu joindre {host}. Vérifiez votre connexion, puis réessayez.
+  notFound: '{host} n’a pas {name} (introuvable, 404).'
+  busy: '{host} reçoit trop de requêtes (429). Réessayez dans quelques minutes.'
+  serverError: '{host} a répondu par l’erreur {name}. Réessayez plus tard.'
+  webPage: '{host} a envoyé une page web au lieu d’une voix. Cela arrive avec un réseau qui demande de se connecter, ou avec un mauvais miroir.'
+  badList: Quoth ne peut pas lire la liste des voix de {host}.
+  cut: Le téléchargement a été interrompu. Il peut reprendre là où il s’est arrêté.
+  altered: '{name} ne correspond pas à la liste de {host}, Quoth l’a donc supprimé. Réessayez.'
+  diskFull: Il n’y a pas assez de place sur le disque pour cette voix. Libérez de l’espace, puis réessayez.
+  noConfig: Il manque la configuration de {name}. Choisissez-le avec son fichier .onnx.json.
+  noModel: Il manque le modèle de {name}. Choisissez-le avec son fichier .onnx.
+  notVoice: '{name} est endommagé ou n’est pas un fichier de voix Piper.'
+  phonemes: Cette voix demande un type de phonèmes que Quoth n’a pas ({name}).
+  unexpected: 'La voix n’a pas pu être installée : {name}'

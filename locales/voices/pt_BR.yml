@@ -12,6 +12,7 @@ voiceMenu:
   automaticNone: Sem voz para {language}
   missing: '{voice} · indisponível agora'
   more: Vozes de outros idiomas…
+  getNatural: Obter uma voz natural…
   premium: premium
   online: on-line
   local: local
@@ -34,12 +35,80 @@ advice:
   frameAccess: Este texto vem de outro site, então o Quoth só pode destacá-lo ou acessá-lo por atalho se você permitir esse site.
 
 voiceHelp:
-  windows: Para adicionar uma voz natural, abra Configurações do Windows › Hora e idioma › Fala › Adicionar vozes e reinicie o navegador.
-  macos: Para adicionar uma voz natural, abra Ajustes do Sistema › Acessibilidade › Conteúdo Falado (ou Leitura e Fala) › Voz do sistema.
-  chromeos: Para adicionar uma voz natural, abra Configurações › Acessibilidade › Conversão de texto em voz › Configurações da conversão de texto em voz.
-  android: Para adicionar uma voz natural, abra Configurações › Acessibilidade › Saída de conversão de texto em voz e instale os dados de voz do seu mecanismo.
-  linuxFirefox: Para adicionar uma voz natural, instale o Piper ou o RHVoice para o Speech Dispatcher e reinicie o navegador.
-  linuxChromium: Para adicionar uma voz natural, instale o Piper ou o RHVoice para o Speech Dispatcher e inicie o navegador com --enable-speech-dispatcher.
+  windows: Para adicionar uma voz do sistema, abra Configurações do Windows › Hora e idioma › Fala › Adicionar vozes e reinicie o navegador.
+  macos: Para adicionar uma voz do sistema, abra Ajustes do Sistema › Acessibilidade › Conteúdo Falado (ou Leitura e Fala) › Voz do sistema.
+  chromeos: Para adicionar uma voz do sistema, abra Configurações › Acessibilidade › Conversão de texto em voz › Configurações da conversão de texto em voz.
+  android: Para adicionar uma voz do sistema, abra Configurações › Acessibilidade › Saída de conversão de texto em voz e instale os dados de voz do seu mecanismo.
+  linuxFirefox: Para adicionar uma voz do sistema, instale o Piper ou o RHVoice para o Speech Dispatcher e reinicie o navegador.
+  linuxChromium: Para adicionar uma voz do sistema, instale o Piper ou o RHVoice para o Speech Dispatcher e inicie o navegador com --enable-speech-dispatcher.
 
 builtinVoice:
   name: Voz integrada
+
+natural:
+  title: Vozes naturais
+  lead: Baixe uma voz uma vez, e o Quoth lê o idioma dela neste dispositivo, mesmo off-line.
+  source: As vozes vêm de {host}, e só quando você pede. Esse site vê seu endereço IP e qual voz você baixa, mas nunca texto algum.
+  installed: Neste dispositivo
+  yours: Para os seus idiomas
+  others: Outros idiomas
+  find: Procurar um idioma
+  noMatch: O Quoth não oferece voz natural para esse idioma.
+  none: O Quoth não oferece voz natural para {language}.
+  more: 'Mais vozes: {count}'
+  recommended: Recomendada
+  badge: Voz natural
+  inUse: Em uso
+  use: Usar esta voz
+  from: '{size} de {host}'
+  speakers: 'Locutores: {count}'
+  speaker: Locutor de {voice}
+  heavy: Exige um dispositivo rápido
+  light: Mais leve, para dispositivos lentos
+  terms:
+    free: Uso livre
+    credit: Uso livre, com atribuição
+    nonCommercial: Sem uso comercial
+    unclear: Licença incerta
+  card: Ficha do modelo
+  download: Baixar
+  resume: Retomar
+  retry: Tentar de novo
+  cancel: Cancelar
+  remove: Remover
+  sample: Ouvir uma amostra de {voice}
+  progress: '{received} de {size}'
+  timeLeft: Faltam cerca de {time}
+  preparing: Preparando a voz…
+  ready: A voz {voice} está pronta.
+  lost: O navegador apagou a voz {voice} do armazenamento. Obtenha-a de novo para usá-la.
+  filesTitle: Adicionar de arquivos
+  filesText: Escolha o arquivo .onnx de uma voz do Piper junto com o arquivo .onnx.json, ou solte os dois nesta página.
+  choose: Escolher arquivos
+  mirror: Servidor espelho
+  mirrorHint: O endereço de uma cópia das vozes do Piper, onde fica voices.json. Deixe vazio para usar {host}.
+  allowHost: Permitir acesso a {host}
+  mirrorAccess: Um espelho que não envia cabeçalhos CORS só funciona se você permitir o acesso a ele.
+  withoutEspeak: Esta versão do Quoth não tem vozes naturais porque não inclui o eSpeak NG, que converte o texto em fonemas.
+  get: Obter uma voz natural ({size})
+  getLighter: Obter uma voz mais leve ({size})
+  offer: Há uma voz natural para {language} que funciona neste dispositivo.
+  tooSlow: Este dispositivo não acompanha {voice} nesta velocidade, por isso há pausas. Uma voz mais leve ou uma velocidade menor ajuda.
+  manage: Obter ou remover vozes naturais
+
+voiceProblem:
+  badMirror: O espelho não é um endereço da web. Corrija-o ou deixe-o vazio.
+  unreachable: O Quoth não conseguiu acessar {host}. Verifique a conexão e tente de novo.
+  notFound: '{host} não tem {name} (não encontrado, 404).'
+  busy: '{host} está recebendo solicitações demais (429). Tente de novo em alguns minutos.'
+  serverError: '{host} respondeu com o erro {name}. Tente de novo mais tarde.'
+  webPage: '{host} enviou uma página da web em vez de uma voz. Isso acontece em uma rede que pede login ou com um espelho errado.'
+  badList: O Quoth não consegue ler a lista de vozes de {host}.
+  cut: O download foi interrompido. Ele pode continuar de onde parou.
+  altered: '{name} não confere com a lista de {host}, por isso o Quoth o descartou. Tente de novo.'
+  diskFull: Não há espaço em disco para esta voz. Libere espaço e tente de novo.
+  noConfig: Falta a configuração de {name}. Escolha-o junto com o arquivo .onnx.json.
+  noModel: Falta o modelo de {name}. Escolha-o junto com o arquivo .onnx.
+  notVoice: '{name} está danificado ou não é um arquivo de voz do Piper.'
+  phonemes: Esta voz precisa de um tipo de fonemas que o Quoth não tem ({name}).
+  unexpected: 'Não foi possível instalar a voz: {name}'

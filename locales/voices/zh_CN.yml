@@ -12,6 +12,7 @@ voiceMenu:
   automaticNone: 没有{language}的语音
   missing: '{voice} · 暂不可用'
   more: 其他语言的语音…
+  getNatural: 获取自然语音…
   premium: 优质
   online: 在线
   local: 本地
@@ -34,12 +35,80 @@ advice:
   frameAccess: 这段文字来自其他网站。允许访问该网站后，Quoth 才能高亮它或通过快捷键读取它。
 
 voiceHelp:
-  windows: 要添加自然的语音，请打开 Windows“设置 › 时间和语言 › 语音 › 添加语音”，然后重启浏览器。
-  macos: 要添加自然的语音，请打开“系统设置 › 辅助功能 › 朗读内容（或阅读与朗读） › 系统声音”。
-  chromeos: 要添加自然的语音，请打开“设置 › 无障碍 › 文字转语音 › 文字转语音的语音设置”。
-  android: 要添加自然的语音，请打开“设置 › 无障碍 › 文字转语音输出”，并为所用引擎安装语音数据。
-  linuxFirefox: 要添加自然的语音，请为 Speech Dispatcher 安装 Piper 或 RHVoice，然后重启浏览器。
-  linuxChromium: 要添加自然的语音，请为 Speech Dispatcher 安装 Piper 或 RHVoice，然后使用 --enable-speech-dispatcher 参数启动浏览器。
+  windows: 要添加系统语音，请打开 Windows“设置 › 时间和语言 › 语音 › 添加语音”，然后重启浏览器。
+  macos: 要添加系统语音，请打开“系统设置 › 辅助功能 › 朗读内容（或阅读与朗读） › 系统声音”。
+  chromeos: 要添加系统语音，请打开“设置 › 无障碍 › 文字转语音 › 文字转语音的语音设置”。
+  android: 要添加系统语音，请打开“设置 › 无障碍 › 文字转语音输出”，并为所用引擎安装语音数据。
+  linuxFirefox: 要添加系统语音，请为 Speech Dispatcher 安装 Piper 或 RHVoice，然后重启浏览器。
+  linuxChromium: 要添加系统语音，请为 Speech Dispatcher 安装 Piper 或 RHVoice，然后使用 --enable-speech-dispatcher 参数启动浏览器。
 
 builtinVoice:
   name: 内置语音
+
+natural:
+  title: 自然语音
+  lead: 语音只需下载一次，Quoth 就能在本设备上离线朗读该语言。
+  source: 语音来自 {host}，且只在你要求时下载。该网站能看到你的 IP 地址和所选语音，但不会收到任何文本。
+  installed: 本设备上
+  yours: 你的语言
+  others: 其他语言
+  find: 查找语言
+  noMatch: Quoth 没有该语言的自然语音。
+  none: Quoth 没有{language}的自然语音。
+  more: 更多语音：{count}
+  recommended: 推荐
+  badge: 自然语音
+  inUse: 使用中
+  use: 使用此语音
+  from: '{size}，来自 {host}'
+  speakers: 说话人：{count}
+  speaker: '{voice} 的说话人'
+  heavy: 需要较快的设备
+  light: 更轻量，适合较慢的设备
+  terms:
+    free: 可自由使用
+    credit: 可自由使用，需署名
+    nonCommercial: 不可商用
+    unclear: 许可不明
+  card: 模型卡
+  download: 下载
+  resume: 继续
+  retry: 重试
+  cancel: 取消
+  remove: 移除
+  sample: 试听 {voice}
+  progress: '{received} / {size}'
+  timeLeft: 约剩 {time}
+  preparing: 正在准备语音…
+  ready: 语音 {voice} 已就绪。
+  lost: 浏览器已从存储中清除语音 {voice}。如需使用，请重新获取。
+  filesTitle: 从文件添加
+  filesText: 同时选择 Piper 语音的 .onnx 文件和 .onnx.json 文件，或将两者拖放到此页面。
+  choose: 选择文件
+  mirror: 镜像
+  mirrorHint: Piper 语音副本的地址，即 voices.json 所在位置。留空则使用 {host}。
+  allowHost: 允许访问 {host}
+  mirrorAccess: 不发送 CORS 标头的镜像，只有在你允许访问后才能使用。
+  withoutEspeak: 此版本的 Quoth 不含将文本转为音素的 eSpeak NG，因此没有自然语音。
+  get: 获取自然语音（{size}）
+  getLighter: 获取更轻量的语音（{size}）
+  offer: '{language}有可在本设备上运行的自然语音。'
+  tooSlow: 在此速度下，本设备跟不上 {voice}，因此会有停顿。换用更轻量的语音或降低速度会有帮助。
+  manage: 获取或移除自然语音
+
+voiceProblem:
+  badMirror: 镜像不是网址。请更正或留空。
+  unreachable: Quoth 无法连接 {host}。请检查网络连接后重试。
+  notFound: '{host} 上没有 {name}（未找到，404）。'
+  busy: '{host} 收到的请求过多（429）。请几分钟后重试。'
+  serverError: '{host} 返回了错误 {name}。请稍后重试。'
+  webPage: '{host} 发来的是网页而不是语音。需要登录的网络或错误的镜像都会这样。'
+  badList: Quoth 无法读取 {host} 的语音列表。
+  cut: 下载已中断，可以从中断处继续。
+  altered: '{name} 与 {host} 的列表不符，Quoth 已将其丢弃。请重试。'
+  diskFull: 磁盘空间不足，无法保存此语音。请释放空间后重试。
+  noConfig: '{name} 缺少配置。请连同其 .onnx.json 文件一起选择。'
+  noModel: '{name} 缺少模型。请连同其 .onnx 文件一起选择。'
+  notVoice: '{name} 已损坏，或不是 Piper 语音文件。'
+  phonemes: 此语音需要 Quoth 没有的音素类型（{name}）。
+  unexpected: 无法安装语音：{name}

@@ -1,0 +1,21 @@
+# Machine-made translation of en.yml.
+audio:
+  save: Guardar como audio
+  lead: Quoth crea un archivo MP3 en este dispositivo. Mantén esta pestaña abierta hasta que termine.
+  untitled: Audio de Quoth
+  making: Creando el archivo…
+  made: 'Audio hasta ahora: {length}'
+  done: 'Tu archivo está listo: {length}, {size}.'
+  download: Guardar el archivo
+  cancelled: Cancelado. No se ha guardado ningún archivo.
+  again: Empezar de nuevo
+  failed: 'No se ha creado ningún archivo: {reason}'
+  nothing: Aquí ya no hay texto. Elige de nuevo «Guardar como audio» en el panel de Quoth, el reproductor o Polyglot.
+  voices: Voces de este archivo
+  standsIn: Sustituye a {voice}, porque el navegador no permite grabar las voces del sistema.
+  replaces: Ha relevado a {voice}, que dejó de funcionar.
+  leftOut: Omitido. Quoth no tiene voz propia para este idioma, y las voces del sistema no se pueden grabar.
+  noVoices: Quoth no tiene voz propia para este texto, y las voces del sistema no se pueden grabar.
+  noWords: Este texto no tiene palabras que decir.
+  diskFull: No hay espacio suficiente en el disco.
+  missing: 'Le falta parte del texto: {reason}'

@@ -1,0 +1,21 @@
+# Machine-made translation of en.yml.
+audio:
+  save: Enregistrer en audio
+  lead: Quoth crée un fichier MP3 sur cet appareil. Gardez cet onglet ouvert jusqu’à la fin.
+  untitled: Audio Quoth
+  making: Création du fichier…
+  made: 'Audio déjà créé : {length}'
+  done: 'Votre fichier est prêt : {length}, {size}.'
+  download: Enregistrer le fichier
+  cancelled: Annulé. Aucun fichier n’a été enregistré.
+  again: Recommencer
+  failed: 'Aucun fichier n’a été créé : {reason}'
+  nothing: Il n’y a plus de texte ici. Choisissez de nouveau « Enregistrer en audio » dans le panneau de Quoth, le lecteur ou Polyglot.
+  voices: Voix de ce fichier
+  standsIn: Remplace {voice}, car le navigateur ne permet pas d’enregistrer les voix du système.
+  replaces: A pris le relais de {voice}, qui a cessé de fonctionner.
+  leftOut: Omis. Quoth n’a pas de voix à lui pour cette langue, et les voix du système ne peuvent pas être enregistrées.
+  noVoices: Quoth n’a pas de voix à lui pour ce texte, et les voix du système ne peuvent pas être enregistrées.
+  noWords: Ce texte ne contient aucun mot à dire.
+  diskFull: Il n’y a pas assez de place sur le disque.
+  missing: 'Il y manque une partie du texte : {reason}'

@@ -1,0 +1,21 @@
+# Machine-made translation of en.yml.
+audio:
+  save: 音声ファイルとして保存
+  lead: Quoth がこのデバイス上で MP3 ファイルを 1 つ作ります。完了するまでこのタブを開いたままにしてください。
+  untitled: Quoth の音声
+  making: ファイルを作成しています…
+  made: 作成済み：{length}
+  done: ファイルができました：{length}、{size}。
+  download: ファイルを保存
+  cancelled: キャンセルしました。ファイルは保存されていません。
+  again: 最初からやり直す
+  failed: ファイルは作成されませんでした：{reason}
+  nothing: ここにはもうテキストがありません。Quoth パネル、プレーヤー、または Polyglot で、もう一度「音声ファイルとして保存」を選んでください。
+  voices: このファイルの音声
+  standsIn: ブラウザではシステムの音声を録音できないため、{voice} の代わりに使います。
+  replaces: '{voice} が動作しなくなったため、引き継ぎました。'
+  leftOut: 省略しました。この言語には Quoth 自身の音声がなく、システムの音声は録音できません。
+  noVoices: このテキストには Quoth 自身の音声がなく、システムの音声は録音できません。
+  noWords: このテキストには読み上げる言葉がありません。
+  diskFull: ディスクの空きが足りません。
+  missing: テキストの一部が含まれていません：{reason}
