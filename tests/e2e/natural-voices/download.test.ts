@@ -83,7 +83,7 @@ describe.skipIf(!hasPiperVoice).each(['Chromium', 'Firefox'])('a real voice in %
     await expect.poll(litWord, { timeout: 90_000 }).toBe('unquestionably');
     await quoth.audio.waitForSound();
     expect(await quoth.overlay.text()).toContain(PIPER_VOICE.name);
-    await quoth.overlay.click('Stop');
+    await quoth.overlay.click('Stop and close');
     expect(asked()).toHaveLength(4);
   });
 

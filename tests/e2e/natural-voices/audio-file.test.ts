@@ -1,0 +1,84 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { launchChromium } from '../../support/chromium/launch';
+import { readMp3 } from '../../support/mp3';
+import { accessibilityFaults } from '../../support/page/axe';
+import { controlsOf } from '../../support/page/controls';
+import { clickButton, savedFile, shows, textOf } from './steps';
+
+const SENTENCE = 'The ferry leaves the little harbour every morning. ';
+
+let quoth, folder;
+beforeAll(async () => void (quoth = await launchChromium()));
+afterAll(() => quoth?.close());
+beforeEach(async () => {
+  await quoth.reset();
+  folder = mkdtempSync(join(tmpdir(), 'quoth-audio-'));
+  await (
+    await quoth.page.createCDPSession()
+  ).send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+async function saveFromPopup() {
+  await controlsOf(await quoth.openPopup()).click('Save as audio');
+  return quoth.findTab('/audio.html');
+}
+const scratchFiles = (page) =>
+  page.evaluate(async () =>
+    Array.fromAsync((await (await navigator.storage.getDirectory()).getDirectoryHandle('scratch')).keys()),
+  );
+
+test('the popup saves the selection under the page’s title, and says who stands in and what is left out', async () => {
+  const html = `<p>${SENTENCE.repeat(9)}</p><div id="t"><p>${SENTENCE}</p><p>Le bateau quitte le port avant le jour.</p><p>เรือออกจากท่าตอนเช้า</p></div>`;
+  await quoth.open(html, { title: 'Tides: marées' });
+  await quoth.select('#t');
+  const page = await saveFromPopup();
+  const { name, bytes } = await savedFile(folder);
+  const { title, seconds } = readMp3(bytes);
+  expect([name, title]).toEqual(['Tides marées.mp3', 'Tides: marées']);
+  expect(seconds).toBeGreaterThan(3);
+  expect(seconds).toBeLessThan(8);
+  await shows(page, 'Your file is ready');
+  expect(await textOf(page)).toMatch(
+    /English\s+Built-in.*\s+Stands in for Test en-US[^]*French\s+Built-in.*\s+Stands in for Test fr-FR[^]*Thai\s+Left out/,
+  );
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  const other = await quoth.openExtensionPage('privacy.html');
+  expect(await scratchFiles(other)).toHaveLength(1);
+  await page.close();
+  await expect.poll(() => scratchFiles(other), { timeout: 40_000 }).toEqual([]);
+});
+
+test('the player saves the whole page that it reads', async () => {
+  await quoth.speech.setWordMs(3000);
+  await quoth.open(`<main>${`<p>${SENTENCE.repeat(2)}</p>`.repeat(5)}</main>`);
+  await quoth.press('speak-selection');
+  await quoth.overlay.click('More controls');
+  await quoth.overlay.click('Save as audio');
+  await shows(await quoth.findTab('/audio.html'), 'Your file is ready', 60_000);
+  expect(readMp3((await savedFile(folder)).bytes).seconds).toBeGreaterThan(10 * 2.3);
+  await quoth.page.bringToFront();
+  await quoth.overlay.click('Stop and close');
+});
+
+test('a long text shows its progress, and cancelling leaves no file', async () => {
+  await quoth.open(`<main>${`<p>${SENTENCE.repeat(10)}</p>`.repeat(400)}</main>`);
+  const page = await saveFromPopup();
+  await shows(page, 'Audio so far');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  const held = (await scratchFiles(page)).length;
+  await clickButton(page, 'Cancel');
+  await shows(page, 'No file was saved');
+  await expect.poll(async () => (await scratchFiles(page)).length).toBeLessThan(held);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('a text that only a system voice can read makes no file, and says why', async () => {
+  await quoth.open('<p id="t">เรือออกจากท่าตอนเช้า</p>', { lang: 'th' });
+  await quoth.select('#t');
+  await shows(await saveFromPopup(), 'No file was made: Quoth has no voice of its own for this text');
+});
