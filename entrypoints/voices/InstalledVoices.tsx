@@ -1,4 +1,5 @@
-import { Play, Trash2 } from 'lucide';
+import { Play, Trash2, Volume2 } from 'lucide';
+import { useState } from 'preact/hooks';
 import { Button, IconButton } from '@/components/controls/Button';
 import { Select } from '@/components/controls/Select';
 import { StatusMessage } from '@/components/controls/StatusMessage';
@@ -40,6 +41,23 @@ function RemoveVoice({ name, onRemove }: { name: string; onRemove: () => Promise
   );
 }
 
+/** The voice may take seconds to load, so the button shows at once that it was pressed. */
+function Sample({ name, play }: { name: string; play: () => Promise<void> }) {
+  const [playing, setPlaying] = useState(0);
+  function start(): void {
+    setPlaying((count) => count + 1);
+    void play().finally(() => setPlaying((count) => count - 1));
+  }
+  return (
+    <IconButton
+      variant={playing ? 'primary' : 'secondary'}
+      icon={playing ? Volume2 : Play}
+      label={t('natural.sample', { voice: name })}
+      onClick={start}
+    />
+  );
+}
+
 function Speakers({ voice, onChoose }: { voice: InstalledVoice; onChoose: (speaker: number) => void }) {
   const { num_speakers: count, speaker_id_map: ids } = voice.config;
   if (count < 2) return null;
@@ -70,7 +88,6 @@ function InstalledRow({ voice, installed, voices, notices, settings, onChange }:
   ];
   const isInUse = chooseVoice(voices.voices, language, voices.preferences).voice?.id === id;
   const isListed = voices.voices.some((other) => other.id === id);
-  const playSample = () => previewVoice(notices, { id, lang });
   return (
     <li class="voice-row" data-voice={key}>
       <div class="row-text">
@@ -91,7 +108,7 @@ function InstalledRow({ voice, installed, voices, notices, settings, onChange }:
           {t('natural.use')}
         </Button>
       )}
-      <IconButton variant="secondary" icon={Play} label={t('natural.sample', { voice: name })} onClick={playSample} />
+      <Sample name={name} play={() => previewVoice(notices, { id, lang })} />
       <RemoveVoice name={name} onRemove={() => installed.remove(key)} />
     </li>
   );

@@ -17,7 +17,7 @@ import { voiceStoreChanged } from './installed';
 // Downloads run here, so they go on when their page closes.
 
 const PATIENCE_MS = 30_000;
-const PROGRESS_MS = 250;
+const PROGRESS_MS = 400;
 
 const running = new Map<string, { controller: AbortController; ended: Promise<void> }>();
 let publishing: Promise<unknown> = Promise.resolve();
@@ -39,14 +39,15 @@ const install = (order: InstallOrder) =>
 async function fetchAndInstall({ key, bytes }: OfferedVoice, hub: URL | undefined, signal: AbortSignal) {
   if (!hub) throw new VoiceError('badMirror');
   const [pieces, timeLeft] = [piecesOf(key), timeLeftEstimator()];
-  let shownAt = 0;
-  function onProgress(received: number, total: number): void {
-    if (Date.now() - shownAt < PROGRESS_MS) return;
-    shownAt = Date.now();
-    void publish(key, { status: 'fetching', received, total, secondsLeft: timeLeft(received, total) });
-  }
+  let latest: Pick<Download, 'received' | 'total'> | undefined;
+  // By the clock, so that the time left also follows a connection that has gone quiet.
+  const ticker = setInterval(() => {
+    if (!latest) return;
+    void publish(key, { status: 'fetching', ...latest, secondsLeft: timeLeft(latest.received, latest.total) });
+  }, PROGRESS_MS);
+  const onProgress = (received: number, total: number) => (latest = { received, total });
   const ports = { fetch: fetch.bind(globalThis), patienceMs: PATIENCE_MS, sleep, pieces, onProgress };
-  const { description, md5 } = await downloadVoice(ports, hub, key, signal);
+  const { description, md5 } = await downloadVoice(ports, hub, key, signal).finally(() => clearInterval(ticker));
   signal.throwIfAborted();
   await publish(key, { status: 'preparing', received: bytes, total: bytes });
   const { problem } = await install({ description, model: { md5 }, fileName: `${key}.onnx` });

@@ -87,6 +87,13 @@ describe.skipIf(!hasPiperVoice).each(['Chromium', 'Firefox'])('a real voice in %
     expect(asked()).toHaveLength(4);
   });
 
+  test('gives a sample', async () => {
+    await quoth.audio.waitForSilence(1);
+    quoth.audio.clear();
+    await clickButton(await quoth.findTab('/voices.html'), 'Hear a sample of Ljspeech');
+    await quoth.audio.waitForSound();
+  });
+
   test('reads its language in an audio file, beside another voice', async () => {
     const page = await quoth.openExtensionPage('polyglot.html');
     if (isChromium)

@@ -101,6 +101,13 @@ test('cancelling ends it at once', async () => {
   expect(ranges()).toHaveLength(1);
 });
 
+test('cancelling does not wait for the next try', async () => {
+  const controller = new AbortController();
+  hub.faults.model.push(FAULTS.cutAfter(1000));
+  const sleep = () => new Promise(() => controller.abort());
+  await expect(download({ signal: controller.signal, sleep })).rejects.toMatchObject({ name: 'AbortError' });
+});
+
 describe('names the cause of', () => {
   const names = { list: 'voices.json', config: `${KEY}.onnx.json`, model: `${KEY}.onnx` };
   test.each(

@@ -72,6 +72,7 @@ const causeOf = (error: unknown) => (error instanceof VoiceError ? error.problem
 async function fetchModel(ports: DownloadPorts, file: HubFile, signal: AbortSignal): Promise<void> {
   let model = await ports.pieces.read(file.md5);
   let furthest = model.size;
+  const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));
   for (let failures = 0; model.size < file.bytes;) {
     ports.onProgress(model.size, file.bytes);
     const error: unknown = await fetchRest(ports, file, model.size, signal).catch((reason: unknown) => reason);
@@ -82,7 +83,8 @@ async function fetchModel(ports: DownloadPorts, file: HubFile, signal: AbortSign
     if (model.size >= file.bytes) break;
     if (model.size > furthest) [furthest, failures] = [model.size, 0];
     if (failures === RETRY_MS.length) throw new VoiceError('cut');
-    await ports.sleep(RETRY_MS[failures++]!);
+    signal.throwIfAborted();
+    await Promise.race([ports.sleep(RETRY_MS[failures++]!), cancelled]);
   }
   // Pieces that the browser can no longer read are as useless as wrong ones.
   if ((await md5Of(model).catch(() => '')) !== file.md5) throw new VoiceError('altered', file.name);
