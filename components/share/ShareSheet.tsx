@@ -5,6 +5,7 @@ import { Icon } from '@/components/controls/Icon';
 import { TONE_ICONS } from '@/components/controls/StatusMessage';
 import type { ShareActions } from '@/lib/client/share-actions';
 import { firstFormat, formatExcerpt, FORMAT_IDS } from '@/lib/core/quote/formats';
+import { startOfQuote } from '@/lib/core/quote/shorten';
 import { t } from '@/lib/platform/i18n';
 import type { Outcome, Shareable, ShareSettings } from '@/lib/protocol/sharing';
 import { CopyByHand } from './CopyByHand';
@@ -22,7 +23,7 @@ interface Props {
 }
 
 export function ShareSheet({ shareable, settings, firstOutcome, actions, onClose }: Props) {
-  const { excerpt } = shareable;
+  const excerpt = useMemo(() => ({ ...shareable.excerpt, quote: startOfQuote(shareable.excerpt.quote) }), [shareable]);
   const { shareTemplate, templateEscaping } = settings;
   const sheet = useRef<HTMLDivElement>(null);
   const top = useRef<HTMLDivElement>(null);

@@ -2,6 +2,7 @@ import { cardContent } from '@/lib/core/quote/card-content';
 import type { Excerpt } from '@/lib/core/quote/excerpt';
 import { formatExcerpt, quotation, type Format } from '@/lib/core/quote/formats';
 import type { NetworkId } from '@/lib/core/quote/networks';
+import { startOfQuote } from '@/lib/core/quote/shorten';
 import { reasonOf } from '@/lib/core/reason-of';
 import { t } from '@/lib/platform/i18n';
 import { hasSystemDialog, openSystemDialog } from '@/lib/platform/system-dialog';
@@ -41,10 +42,9 @@ const dialogData = ({ title, quote, url }: Excerpt): ShareData => ({
 /** The popup names its tab. */
 export function shareActions(shareable: Shareable, settings: ShareSettings, tabId?: number): ShareActions {
   const { excerpt, context } = shareable;
-  const data = dialogData(excerpt);
 
   async function useSystemDialog(): Promise<Outcome | undefined> {
-    const result = await openSystemDialog(data);
+    const result = await openSystemDialog(dialogData(excerpt));
     return result === 'failed' ? { tone: 'problem', text: t('share.problem.systemDialog') } : undefined;
   }
 
@@ -58,7 +58,9 @@ export function shareActions(shareable: Shareable, settings: ShareSettings, tabI
     copy: (format) =>
       copyExcerpt(shareable, format, settings, (content) => copyThroughBackground({ ...content, format })),
     save: () => quotesChannel.send('saveQuote', { excerpt, context, tabId }).catch(unexpected),
-    openSystemDialog: hasSystemDialog(data) ? useSystemDialog : undefined,
+    openSystemDialog: hasSystemDialog(dialogData({ ...excerpt, quote: startOfQuote(excerpt.quote) }))
+      ? useSystemDialog
+      : undefined,
     post: (network, how) => shareChannel.send('postToNetwork', { network, excerpt, ...how }).catch(unexpected),
     sendToObsidian,
     openCard: () => shareChannel.send('openCard', cardContent(excerpt)).then(() => undefined, unexpected),

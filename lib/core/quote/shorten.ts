@@ -1,5 +1,6 @@
 import { segmenter } from '@/lib/core/text/segmenter';
 import { withoutStrayControls } from './bidi';
+import type { Block } from './quote';
 
 /** No post or card holds more than this. */
 const LONGEST = 8000;
@@ -23,4 +24,31 @@ export function shorten(text: string, fits: (candidate: string) => boolean): str
     if (fitting) return cutAt(ends[fitting - 1] ?? 0);
   }
   return '';
+}
+
+/** A quote's first blocks and runs, with more text than any preview or post holds. The rest would only cost time. */
+export function startOfQuote(quote: readonly Block[]): Block[] {
+  let room = 2 * LONGEST;
+  function whileRoom<Item>(items: readonly Item[], take: (item: Item) => Item): Item[] {
+    const taken: Item[] = [];
+    for (const item of items) {
+      if (room <= 0) break;
+      taken.push(take(item));
+    }
+    return taken;
+  }
+  function cut<Leaf extends { text: string }>(leaf: Leaf): Leaf {
+    const text = leaf.text.slice(0, room).toWellFormed();
+    room -= text.length;
+    return { ...leaf, text };
+  }
+  const blocksOf = (blocks: readonly Block[]): Block[] =>
+    whileRoom(blocks, (block) => {
+      if (block.kind === 'paragraph') return { ...block, runs: whileRoom(block.runs, cut) };
+      if (block.kind === 'quote') return { ...block, blocks: blocksOf(block.blocks) };
+      if (block.kind === 'list') return { ...block, items: whileRoom(block.items, blocksOf) };
+      if (block.kind === 'table') return { ...block, rows: whileRoom(block.rows, (cells) => cells.map(blocksOf)) };
+      return cut(block);
+    });
+  return blocksOf(quote);
 }

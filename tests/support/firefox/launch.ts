@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
@@ -39,32 +40,45 @@ export async function launchFirefox(options: FirefoxOptions = {}) {
     const desktop = await startDesktop(sandbox, options);
     const userDataDir = join(sandbox.dir, 'profile');
     mkdirSync(userDataDir);
-    const browser = await puppeteer.launch({
-      browser: 'firefox',
-      executablePath: findBrowser('firefox') ?? 'firefox',
-      headless: false,
-      defaultViewport: null,
-      timeout: 120_000,
-      env: sandbox.env,
-      userDataDir,
-      args: ['--remote-allow-system-access'],
-      extraPrefsFirefox: {
-        ...offline(desktop.server.port),
-        'intl.accept_languages': options.locale ?? 'en-US',
-        'ui.systemUsesDarkTheme': Number(options.colorScheme === 'dark'),
-        // Automation would otherwise treat every window as focused.
-        'focusmanager.testmode': false,
-        ...options.prefs,
-      },
-    });
-    sandbox.onClose(() => browser.close());
-    const page = await until('the first tab', async () => (await browser.pages())[0]);
-    const views = watchViews(browser, await browser.installExtension(extensionDir));
-    const origin = await views.evaluate('background', () => location.origin);
-    const extensionUrl = (path: string) => `${origin}/${path}`;
-    if (!options.keepWelcomePage) await closeWelcomePage(browser, extensionDir);
+    const manifest = readManifest(extensionDir);
+    const uuid = randomUUID();
+    const uuids = JSON.stringify({ [manifest.browser_specific_settings.gecko.id]: uuid });
+    const extensionUrl = (path: string) => `moz-extension://${uuid}/${path}`;
 
-    const user = createUser(desktop, readManifest(extensionDir), {
+    async function start() {
+      const browser = await puppeteer.launch({
+        browser: 'firefox',
+        executablePath: findBrowser('firefox') ?? 'firefox',
+        headless: false,
+        defaultViewport: null,
+        timeout: 120_000,
+        env: sandbox.env,
+        userDataDir,
+        args: ['--remote-allow-system-access'],
+        extraPrefsFirefox: {
+          ...offline(desktop.server.port),
+          'intl.accept_languages': options.locale ?? 'en-US',
+          'ui.systemUsesDarkTheme': Number(options.colorScheme === 'dark'),
+          // Automation would otherwise treat every window as focused.
+          'focusmanager.testmode': false,
+          // A temporary add-on is removed when Firefox quits, and an installed one keeps its data.
+          'extensions.webextensions.keepStorageOnUninstall': true,
+          'extensions.webextensions.keepUuidOnUninstall': true,
+          'extensions.webextensions.uuids': uuids,
+          ...options.prefs,
+        },
+      });
+      sandbox.onClose(() => (browser.connected ? browser.close() : undefined));
+      const page = await until('the first tab', async () => (await browser.pages())[0]);
+      const views = watchViews(browser, await browser.installExtension(extensionDir));
+      await views.evaluate('background', () => {});
+      if (!options.keepWelcomePage) await closeWelcomePage(browser, extensionDir);
+      return { browser, page, views };
+    }
+
+    let { browser, page, views } = await start();
+
+    const user = createUser(desktop, manifest, {
       page: () => page,
       browser: () => browser,
       callWithRoots,
@@ -102,13 +116,19 @@ export async function launchFirefox(options: FirefoxOptions = {}) {
       },
     };
 
-    return {
+    const firefox = {
       ...user,
       page,
       browser,
       extensionUrl,
       closePopup,
       close: sandbox.close,
+      /** Quits and starts again on the same profile. `page` and `browser` are new afterwards. */
+      async restart(): Promise<void> {
+        await browser.close();
+        ({ browser, page, views } = await start());
+        Object.assign(firefox, { browser, page });
+      },
       /** False once Firefox has suspended the idle background page. */
       isBackgroundRunning: () => views.isOpen('background'),
       /** Opens the real toolbar popup by its shortcut. */
@@ -133,5 +153,6 @@ export async function launchFirefox(options: FirefoxOptions = {}) {
         await user.clearState();
       },
     };
+    return firefox;
   });
 }
