@@ -131,6 +131,8 @@ export async function launchFirefox(options: FirefoxOptions = {}) {
       },
       /** False once Firefox has suspended the idle background page. */
       isBackgroundRunning: () => views.isOpen('background'),
+      /** Suspends the background page, as Firefox does when it is idle. */
+      stopBackground: () => views.stopBackground(),
       /** Opens the real toolbar popup by its shortcut. */
       async openPopup() {
         await closePopup();
