@@ -66,8 +66,6 @@ export function ShareSection({ tabId, settings }: { tabId: number; settings: Set
         <SaveButton run={run} isSaved={!!outcome?.isSaved} />
         <PictureButton run={run} isCompact />
       </div>
-      <StatusMessage message={outcome}>{outcome?.isSaved && <OpenQuotesButton run={run} />}</StatusMessage>
-      {outcome?.uncopiedText && <CopyByHand text={outcome.uncopiedText} rows={3} />}
       {shown && (
         <NetworkLinks
           excerpt={shown.excerpt}
@@ -79,6 +77,8 @@ export function ShareSection({ tabId, settings }: { tabId: number; settings: Set
           {shareActions(shown, settings).openSystemDialog && <SystemDialogButton run={run} />}
         </NetworkLinks>
       )}
+      <StatusMessage message={outcome}>{outcome?.isSaved && <OpenQuotesButton run={run} />}</StatusMessage>
+      {outcome?.uncopiedText && <CopyByHand text={outcome.uncopiedText} rows={3} />}
       {!outcome && <QuotesOnPage tabId={tabId} onProblem={setOutcome} />}
     </div>
   );

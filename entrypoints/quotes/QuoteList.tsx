@@ -33,7 +33,7 @@ function MoreButton({ onMore }: { onMore: () => void }) {
 }
 
 function SourceHeading({ title, author, site, date, doi }: SavedQuote) {
-  const facts = [author, site === title ? '' : site, date, doi && `doi:${doi}`].filter(Boolean);
+  const facts = [...new Set([author, site, date, doi && `doi:${doi}`])].filter((fact) => fact && fact !== title);
   return (
     <header>
       <h2>

@@ -34,6 +34,7 @@ share:
   remark:
     cutByBrowser: The browser gave Quoth only the start of this long selection. Take the rest as another quote.
     nothingSelected: Nothing was selected.
+    canvas: This page draws its text as a picture, so Quoth cannot see a selection in it.
     noPassageLink: No link to this passage could be made, so the link opens the top of the page.
     closedWithText: Quoth cannot see into this page or frame, so the quote is plain text and the link opens the top of the page.
     closedWithoutText: Quoth cannot see a selection in this page or frame. To quote it, right-click it and choose “Share selection”.

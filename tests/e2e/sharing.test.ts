@@ -114,7 +114,12 @@ describe.each([
     await quoth.overlay.waitForText('Nothing was selected.');
   });
 
-  test('a network’s link opens a tab, and one that drops the quote copies it', async () => {
+  test('a page drawn on a canvas says why nothing is quoted', async () => {
+    await share('<canvas style="width:100vw;height:100vh"></canvas>', {}, null);
+    await quoth.overlay.waitForText('draws its text as a picture');
+  });
+
+  test('even in a sandbox a network’s link opens a tab, and one that drops the quote copies it', async () => {
     await quoth.setSettings({
       networks: ['mastodon', 'linkedin'],
       mastodonServer: `${INSECURE_HOST}:${quoth.server.port}`,
@@ -161,6 +166,13 @@ describe.each([
     await quoth.chooseMenuItem({ position: 1 });
     await quoth.overlay.waitForText('the quote is plain text');
     expect(await quoth.clipboard.text()).toBe(`“The tide turns at noon today.”\n\n— Tides\n${quoth.page.url()}`);
+    if (browser === 'Firefox') {
+      await quoth.input.keys('Escape');
+      await frame.evaluate(() => (t.textContent = 'Ebb and flow. '.repeat(1500)));
+      await quoth.select('#t', frame);
+      await quoth.chooseMenuItem({ position: 1 });
+      await quoth.overlay.waitForText('only the start of this long selection');
+    }
     await quoth.setSettings({});
     await expect.poll(hasMenuItem).toBe(false);
   });

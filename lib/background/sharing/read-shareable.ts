@@ -84,7 +84,7 @@ export async function readShareable(
     if (menuText) return t('share.remark.closedWithText');
     if (isClosed)
       return t(settings.shareMenuItem ? 'share.remark.closedWithoutText' : 'share.remark.closedWithoutMenu');
-    if (!quote.length) return t('share.remark.nothingSelected');
+    if (!quote.length) return t(captured.isCanvas ? 'share.remark.canvas' : 'share.remark.nothingSelected');
     return settings.passageLinks && !captured.directive && !captured.isOwn
       ? t('share.remark.noPassageLink')
       : undefined;

@@ -23,6 +23,8 @@ export interface CapturedQuote {
   quote: Block[];
   directive?: string;
   context?: Surroundings;
+  /** Nothing is selected, and the page draws its text as a picture. */
+  isCanvas?: boolean;
   /** Of the frame that holds the focus, if that is another site's. */
   frameUrl?: string;
 }

@@ -1,14 +1,13 @@
+import { shorten } from './shorten';
+
 /** Windows hands an app no longer an address than this. */
 const LONGEST_ADDRESS = 2000;
-const LONGEST_NAME = 60;
+const LONGEST_NAME = 80;
 
 /** A name that every file system takes, and that Obsidian can link to. */
 export function noteName(title: string): string {
   const plain = title.replace(/[\\/:*?"<>|#^[\]%\p{Cc}\p{Cf}\s]+/gu, ' ');
-  const name = Array.from(plain)
-    .slice(0, LONGEST_NAME)
-    .join('')
-    .replace(/^[ .]+|[ .]+$/g, '');
+  const name = shorten(plain, (start) => start.length <= LONGEST_NAME).replace(/^[ .]+|[ .]+$/g, '');
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name) ? `_${name}` : name || 'Quotes';
 }
 

@@ -55,7 +55,7 @@ function entry({ quote, sentence, note, url, page, accessed, tags }: SavedQuote)
 function section(source: Source, level: number): string {
   const [{ title, author, site, date, doi, pageUrl }] = source;
   const byline = [
-    escapeMarkdown(author),
+    escapeMarkdown(author === site ? '' : author),
     link(site || pageUrl, pageUrl),
     escapeMarkdown(date),
     doi && link(`doi:${doi}`, `https://doi.org/${doi}`),

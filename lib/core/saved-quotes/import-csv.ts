@@ -36,7 +36,7 @@ const MOST_OPEN_QUOTES = 200;
 const INLINE_TAGS = /^\.[^\s.]\S*(?: \.[^\s.]\S*)*(?:\n|$)/;
 
 function columnsOf(cells: readonly string[]): Columns {
-  const names = cells.map((cell) => foldForSearch(cell).replace(/\(.*\)|[^a-z]/g, ''));
+  const names = cells.map((cell) => foldForSearch(cell).replace(/\(.*\)|[^a-z[{]/g, ''));
   const found = Object.entries(HEADINGS).flatMap(([column, headings]) => {
     const heading = headings.split(' ').find((name) => names.includes(name));
     return heading ? [[column, names.indexOf(heading)]] : [];
@@ -86,10 +86,17 @@ function withoutPadding(text: string, { delimiter, cells }: { delimiter: string;
   return text.replace(new RegExp(`(^|[${delimiter}]) *("(?:[^"]|"")*") *(?=$|[${delimiter}])`, 'gm'), '$1$2');
 }
 
+/** A spreadsheet may have written 1204 as 1,204 or as 1204.00. */
+function pageNumber(cell: string): string {
+  const plain = cell.normalize('NFKC');
+  if (/^\d{1,3}([,. ']\d{3})+$/.test(plain)) return plain.replace(/\D/g, '');
+  return /^\d+([.,]\d+e\+?\d+|[.,]0+|e\+?\d+)$/i.test(plain) ? String(Number(plain.replace(',', '.'))) : plain;
+}
+
 function quoteOfRow(cell: (column: Column) => string, savedAt: number) {
   const url = cleanUrl(cell('url').replace(/^www\./, 'https://www.')) ?? '';
   // Readwise's other kinds of location are offsets and counts.
-  const page = /^(page)?$/i.test(cell('pageKind')) ? cell('page').replace(/^(\d+)[.,]0+$/, '$1') : '';
+  const page = /^(page)?$/i.test(cell('pageKind')) ? pageNumber(cell('page')) : '';
   const facts = { url, title: cell('title'), author: cell('author'), lang: cell('lang'), doi: cell('doi'), page };
   const excerpt = makeExcerpt(quoteOfText(cell('text')), facts, undefined, cell('sentence'));
   const inlineTags = INLINE_TAGS.exec(cell('note'))?.[0] ?? '';

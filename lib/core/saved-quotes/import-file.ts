@@ -17,6 +17,11 @@ const LEGACY_ENCODINGS: [RegExp, string][] = [
   [/^(lt|lv|et)\b/, 'windows-1257'],
 ];
 
+/** Around a text that was copied from a note or a chat. */
+const CODE_FENCE = /^\s*```\w*\r?\n([^]*)\n```\s*$/;
+/** A line that opens an object, even after a comment, or a list of them. */
+const JSON_START = /^\s*(?:(?:\/\/|\/\*|#).*\s+)?(?:\{|\[\s*[{\]])/;
+
 /** Without a byte order mark, the zeros in a header's Latin letters tell. */
 function utf16Of([first, second, third, fourth]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le';
@@ -38,8 +43,11 @@ export function readQuotesFile(bytes: Uint8Array, userLanguage: string): QuotesR
   const { text: decoded, assumedEncoding } = decode(bytes, userLanguage);
   if (/^(%PDF|.*\0)/.test(decoded.slice(0, 1000))) return { refusal: 'notText' };
   // Old programs end a file with Ctrl+Z.
-  const text = decoded.replaceAll('\x1a', '').replace(/^\ufeff+/, '');
+  const text = decoded
+    .replaceAll('\x1a', '')
+    .replace(/^\ufeff+/, '')
+    .replace(CODE_FENCE, '$1');
   if (!text.trim()) return { refusal: 'empty' };
-  const read = /^\s*(\{|\[\s*[{\]])/.test(text) ? readQuotesJson(text) : readQuotesCsv(text);
+  const read = JSON_START.test(text) ? readQuotesJson(text) : readQuotesCsv(text);
   return 'refusal' in read ? read : { ...read, assumedEncoding };
 }

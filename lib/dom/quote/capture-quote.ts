@@ -1,6 +1,7 @@
 import type { CapturedQuote } from '@/lib/core/quote/captured-quote';
 import { MAX_QUOTE_LENGTH } from '@/lib/core/quote/quote';
 import { quoteOfText } from '@/lib/core/quote/tidy';
+import { isDrawnOnCanvas } from '@/lib/dom/canvas-page';
 import type { FoundSelection, Passage } from '@/lib/dom/selection';
 import { walkPassage } from '@/lib/dom/walk';
 import { readPageFacts } from './page-facts';
@@ -51,6 +52,7 @@ export async function captureQuote(
     if (context && /\s/.test(text.at(-1) ?? '')) context.after = ` ${context.after}`;
     return { ...captured, quote: quoteOfText(text), context };
   }
+  if (selection.kind === 'none' && !isGlance) return { ...captured, isCanvas: isDrawnOnCanvas(document) };
   if (selection.kind !== 'passages') return captured;
   if (isGlance) return { ...captured, quote: quoteOfText(glanceAt(selection.passages)) };
   const read = await quoteOfPassages(selection.passages, wantsPassageLink);

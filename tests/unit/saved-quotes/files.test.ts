@@ -114,11 +114,21 @@ test.each([
   ['big-endian UTF-16 without a mark', Buffer.from(TABLE, 'utf16le').swap16()],
   ['Windows’ own encoding', Buffer.from(TABLE, 'latin1')],
   ['a mark and old line ends', `\ufeff${TABLE.replaceAll('\n', '\r')}`],
+  ['a code fence around it', `\`\`\`csv\n${TABLE}\`\`\`\n`],
   ['a title, empty rows and capitals', 'My quotes\n\n TITLE , HIGHLIGHT \n,\nA, "Café; très\ntôt"\n\nB,Ebb\n,\n'],
 ])('a CSV with %s is read', (_, content) => {
   expect(textsOf(content)).toEqual(['Café; très\ntôt', 'Ebb']);
   expect(read(content).unread).toEqual([]);
 });
+
+test('a page is read as spreadsheets write numbers', () =>
+  expect(quotesOf('Quote;Page\na;1,204\nb;12.0\nc;1.2E+01\nd;１２\ne;iv').map(({ page }) => page)).toEqual([
+    '1204',
+    '12',
+    '12',
+    '12',
+    'iv',
+  ]));
 
 test('an older encoding goes by the user’s language, and is named', () => {
   const bytes = Buffer.concat([Buffer.from('Quote\n'), Buffer.from([0xcc, 0xee, 0xf0, 0xe5])]);
@@ -159,7 +169,8 @@ test.each([
   [' \n', 'empty'],
   ['PK\x03\x04\x14\0\0\0', 'notText'],
   ['{"format":"quoth-quotes","quo', 'brokenJson'],
+  [`// Mine\n${FIXTURE}`, 'brokenJson'],
   ['{"version":1,"values":{}}', 'otherJson'],
   ['{"format":"quoth-quotes","version":2}', 'newer'],
   ['Name,Price\nFish,3', 'noColumn'],
-])('the file %j is refused as %s', (content, refusal) => expect(read(content)).toEqual({ refusal }));
+])('a wrong file is refused with its cause: %#', (content, refusal) => expect(read(content)).toEqual({ refusal }));
