@@ -35,6 +35,7 @@ export function DocumentScreen({ opened, isDamaged, notices, status, onChoose }:
 
   useLayoutEffect(() => {
     scrollTo(0, 0);
+    notices.dismissAll();
     function onDrawn() {
       surface.refresh();
       setZoom(text.pages?.zoom() ?? 1);
@@ -43,6 +44,11 @@ export function DocumentScreen({ opened, isDamaged, notices, status, onChoose }:
     onDrawn();
   }, []);
   useEffect(() => void (showsContents && !contents && text.contents().then(setContents)), [showsContents]);
+
+  // The warning above the first page is out of sight by then.
+  useEffect(() => {
+    if (isDamaged && scrollY) notices.show({ tone: 'problem', text: t('reader.partlyDamaged') });
+  }, [isDamaged]);
 
   function changeLook(change: Partial<PdfLook>): void {
     setLook({ ...look, ...change });
@@ -55,8 +61,7 @@ export function DocumentScreen({ opened, isDamaged, notices, status, onChoose }:
   }
 
   const place = { section, count: text.sectionCount, onGo: (section: number) => text.goTo({ section }) };
-  const problem =
-    reading.lacksText && !isDamaged ? t('reader.noText') : isDamaged ? t('reader.partlyDamaged') : undefined;
+  const problem = isDamaged ? t('reader.partlyDamaged') : reading.lacksText && t('reader.noText');
   const type = settings && {
     '--type-size': `${settings.readerTypeSize}px`,
     '--line-height': settings.readerLineHeight,
@@ -108,8 +113,8 @@ export function DocumentScreen({ opened, isDamaged, notices, status, onChoose }:
           />
         )}
         <main style={type}>
+          <div class="reader-status is-sticky">{status}</div>
           <div class="reader-status">
-            {status}
             <StatusMessage message={problem ? { tone: 'problem', text: problem } : undefined} />
           </div>
           <div class="reader-text">

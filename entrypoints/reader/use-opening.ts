@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { offerToSpeak } from '@/lib/client/answer-speak';
 import { fingerprintOf } from '@/lib/core/documents/identify';
 import { DocumentProblem, type Cause } from '@/lib/core/documents/problem';
 import { openDocument, type OpenDocument } from '@/lib/dom/documents/open-document';
@@ -33,6 +34,7 @@ export function useOpening() {
     wanted && { origin: wanted, step: wanted.url ? 'opening' : 'wanted' },
   );
   const [damagedIds, setDamagedIds] = useState<string[]>([]);
+  const hasOpened = useRef(false);
   const running = useRef<AbortController>(undefined);
 
   function cancel(): void {
@@ -45,6 +47,8 @@ export function useOpening() {
     const { signal } = (running.current = new AbortController());
     const id = crypto.randomUUID();
     setAttempt({ origin, step: 'opening' });
+    // Speak may come while the first document is still opening.
+    const stopOffering = hasOpened.current ? undefined : offerToSpeak(() => ((speaksAtOnce = true), 'handled'));
     try {
       const file = picked ?? (await fetchOriginal(origin.url!, signal));
       const [text, fingerprint] = await Promise.all([
@@ -62,6 +66,7 @@ export function useOpening() {
         fingerprintOf(file),
       ]);
       if (signal.aborted) return text.close();
+      hasOpened.current = true;
       history.replaceState(null, '', addressOf(origin));
       setOpened({
         id,
@@ -73,6 +78,7 @@ export function useOpening() {
       });
       setAttempt(undefined);
     } catch (error) {
+      stopOffering?.();
       if (signal.aborted) return;
       setAttempt(error instanceof DocumentProblem ? { origin, step: 'failed', cause: error.reason } : undefined);
       if (!(error instanceof DocumentProblem)) throw error;

@@ -31,7 +31,7 @@ reader:
   original: Open the original
   another: Open another file
   allowSite: Allow access to {site}
-  noText: This document has no text, only pictures, as a scan does. Quoth can show it, but cannot speak it.
+  noText: This document has no readable text. It may be a scan. Quoth can show it, but cannot speak it.
   partlyDamaged: This file is cut off or damaged, so parts of it may be missing.
   problem:
     empty: “{name}” is empty.

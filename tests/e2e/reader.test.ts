@@ -53,7 +53,9 @@ test('the shortcut on a PDF’s tab reads it in the reader, and a quote links to
   await expect.poll(() => lit(page, 'sentence')).toContain('The ferry leaves');
   expect(await page.$eval('[aria-label="Open the original"]', ({ href }) => href)).toBe(url);
 
-  await quoth.overlay.click('Next sentence');
+  await shows(page, 'By noon');
+  await selectBetween(page, 'Nobody on', 'on board.');
+  await quoth.press('speak-selection');
   await expect.poll(() => lit(page, 'sentence')).toMatch(/^Nobody on .* passen-? gers go on board\.$/);
   await selectBetween(page, 'Nobody on', 'in sight.');
   const quote = await share();
@@ -149,7 +151,7 @@ test('bad files are each told by their cause, and the open document stays', asyn
   }
   await shows(page, 'The ferry leaves');
   await give(page, makePdf([[], []]), 'scan.pdf');
-  await shows(page, 'has no text');
+  await shows(page, 'has no readable text');
 });
 
 test('a file that the browser withholds is asked for', async () => {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { decodeText, openArchive, resolveLink } from '@/lib/core/documents/archive';
 import { fingerprintOf, kindOf } from '@/lib/core/documents/identify';
@@ -25,7 +26,7 @@ test.each([100, 3_000_000])('a fingerprint of %i bytes follows the content and n
 
 /** The book, with another size stated for its first chapter. */
 function stating(size) {
-  const book = makeEpub(['word '.repeat(1000)]);
+  const book = makeEpub([randomBytes(1_500_000).toString('base64')]);
   book.writeUInt32LE(size, book.lastIndexOf('book/1.xhtml') - 22);
   return book;
 }

@@ -173,6 +173,11 @@ describe('left out', () => {
     expect((await sections(pages))[1]).toEqual(['Results', RIGHT.join(' ')]);
   });
 
+  test('but not headings that count as the pages do', async () => {
+    const pages = [1, 2, 3].map((number) => [at(`Question ${number}`, 50, 90), ...lines(RIGHT)]);
+    expect((await sections(pages))[1]).toEqual(['Question 2', RIGHT.join(' ')]);
+  });
+
   test('line numbers', async () => {
     const numbers = lines(['11', '12', '13', '14', '15', '16'], 30);
     expect(await said([...numbers, ...lines([...LEFT, ...RIGHT])])).toEqual([WHOLE]);

@@ -7,7 +7,7 @@ export interface EdgeRow {
   pieces: Piece[];
   /** From the top of the page. */
   y: number;
-  /** Its letters alone, which stay the same from page to page. */
+  /** What of it stays the same from page to page. */
   letters: string;
   /** The numbers at its two ends. */
   numbers: number[];
@@ -60,11 +60,13 @@ export function edgeRowsOf({ pieces, top, height, bodySize }: PagePieces): EdgeR
     if (!isNumber && !isOuter && rows.length <= MOST_ROWS) return [];
     const endsInNumber = row.length > 1 && [row[0]!, row.at(-1)!].some((end) => PAGE_NUMBER.test(textOf(end.pieces)));
     const isSentence = /[.。]$/.test(text);
+    // "Question 3" may open a page as "Question 2" opened the last, where the text begins or in a heading's size.
+    const mayBeHeading = heads.includes(row) && row.length === 1 && (!isOuter || usualSize(own) > 1.05 * bodySize);
     return {
       pieces: own,
       y,
-      letters: text.replace(/\P{L}/gu, ''),
-      numbers: isSentence ? [] : [/^\d+/, /\d+$/].flatMap((end) => end.exec(text) ?? []).map(Number),
+      letters: mayBeHeading ? text : text.replace(/\P{L}/gu, ''),
+      numbers: isSentence || mayBeHeading ? [] : [/^\d+/, /\d+$/].flatMap((end) => end.exec(text) ?? []).map(Number),
       isCertain: isNumber || (isOuter && isLast && endsInNumber && !isSentence),
     };
   });

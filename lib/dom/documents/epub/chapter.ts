@@ -133,6 +133,9 @@ export function buildChapter(book: Book, name: string): Chapter {
   }
   const root = parsed.documentElement;
   copy(allNamed(parsed, 'body')[0] ?? root, chapter.element, 0);
+  for (const image of chapter.element.querySelectorAll('img')) {
+    if (!lineOf(image.closest('p, div, li, td, h1, h2, h3'))) image.classList.add('is-alone');
+  }
   // Neither may interrupt a sentence.
   for (const note of notes.reverse()) note.parentElement?.closest('p')?.after(note);
   chapter.element.lang = languageOf(root) ?? book.facts.lang ?? '';

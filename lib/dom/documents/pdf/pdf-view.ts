@@ -77,8 +77,10 @@ export function showPdf(source: Source, container: HTMLElement, events: ViewEven
     zoom: () => zoom,
     isReflowed: () => look.isReflowed,
     setLook(next: PdfLook): void {
+      const [page, isOtherView] = [list.current(), next.isReflowed !== look.isReflowed];
       look = next;
       list.redraw(applyLook);
+      if (isOtherView && page) list.scrollTo(page);
     },
   };
 }

@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: اقرأ ملفات PDF وكتب EPUB واستمع إليها. تبقى على جهازك.
+  drop: أفلِت ملف PDF أو EPUB هنا
+  choose: اختيار ملف
+  tip: في علامة تبويب تعرض ملف PDF، يفتحه أمر «قراءة» هنا.
+  chooseAgain: للمتابعة، اختر «{name}» مرة أخرى. يحفظ Quoth موضعك، لا الملف.
+  opening: جارٍ فتح «{name}»…
+  locked: «{name}» مقفل
+  password: كلمة المرور
+  wrongPassword: كلمة المرور غير صحيحة.
+  unlock: فتح القفل
+  cancel: إلغاء
+  contents: المحتويات
+  noContents: ليس لهذا المستند جدول محتويات.
+  page: الصفحة
+  pageNumber: الصفحة {number}
+  previousPage: الصفحة السابقة
+  nextPage: الصفحة التالية
+  previousChapter: الفصل السابق
+  nextChapter: الفصل التالي
+  zoomIn: تكبير
+  zoomOut: تصغير
+  fit: ملاءمة النافذة
+  textOnly: عرض النص وحده
+  type: مظهر النص
+  typeSize: حجم الخط
+  lineHeight: تباعد الأسطر
+  width: عرض السطر
+  more: المزيد
+  fromHere: القراءة من هنا
+  original: فتح الأصل
+  another: فتح ملف آخر
+  allowSite: السماح بالوصول إلى {site}
+  noText: لا يحتوي هذا المستند على نص مقروء، وقد يكون صورًا ممسوحة. يستطيع Quoth عرضه، لا قراءته.
+  partlyDamaged: هذا الملف مبتور أو تالف، وقد تنقص أجزاء منه.
+  problem:
+    empty: «{name}» فارغ.
+    otherKind: «{name}» ليس ملف PDF ولا EPUB.
+    damaged: «{name}» تالف أو مبتور. جرّب تنزيله مرة أخرى.
+    drm: «{name}» محمي بنظام DRM، فلا يفتحه إلا تطبيق بائعه.
+    tooLarge: «{name}» كبير جدًا. الحد هو {limit}.
+    unpacksTooLarge: «{name}» كبير جدًا بعد فك ضغطه. الحد هو {limit}، و{partLimit} للفصل الواحد.
+    unreadable: تتعذّر قراءة «{name}». قد يكون مجلدًا أو ربما نُقل.
+    noAccess: لا يسمح المتصفح لـ Quoth بجلب «{name}»، أو يتعذّر الوصول إلى الموقع. اسمح بالوصول، أو احفظ الملف واختره هنا.
+    notSent: لم يرسل الموقع «{name}» مرة ثانية. احفظ الملف من علامة تبويبه واختره هنا.
+    onDisk: لا يسمح المتصفح لـ Quoth بفتح «{name}» من قرصك بنفسه. اختره هنا.

@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: PDF ও EPUB বই পড়ুন এবং শুনুন। এগুলো আপনার ডিভাইসেই থাকে।
+  drop: এখানে একটি PDF বা EPUB ছাড়ুন
+  choose: ফাইল বেছে নিন
+  tip: যে ট্যাবে PDF খোলা আছে, সেখানে “শুনুন” চাপলে সেটি এখানে খোলে।
+  chooseAgain: চালিয়ে যেতে “{name}” আবার বেছে নিন। Quoth আপনার জায়গা মনে রাখে, ফাইলটি নয়।
+  opening: “{name}” খোলা হচ্ছে…
+  locked: “{name}” লক করা আছে
+  password: পাসওয়ার্ড
+  wrongPassword: পাসওয়ার্ডটি ভুল।
+  unlock: আনলক করুন
+  cancel: বাতিল
+  contents: সূচিপত্র
+  noContents: এই নথিতে সূচিপত্র নেই।
+  page: পৃষ্ঠা
+  pageNumber: পৃষ্ঠা {number}
+  previousPage: আগের পৃষ্ঠা
+  nextPage: পরের পৃষ্ঠা
+  previousChapter: আগের অধ্যায়
+  nextChapter: পরের অধ্যায়
+  zoomIn: বড় করুন
+  zoomOut: ছোট করুন
+  fit: উইন্ডোর মাপে আনুন
+  textOnly: শুধু লেখা দেখান
+  type: লেখার চেহারা
+  typeSize: অক্ষরের আকার
+  lineHeight: লাইনের ব্যবধান
+  width: লাইনের প্রস্থ
+  more: আরও
+  fromHere: এখান থেকে পড়ুন
+  original: মূলটি খুলুন
+  another: অন্য ফাইল খুলুন
+  allowSite: '{site} সাইটে অ্যাক্সেস দিন'
+  noText: এই নথিতে পড়ার মতো লেখা নেই। এটি স্ক্যান হতে পারে। Quoth এটি দেখাতে পারে, কিন্তু পড়ে শোনাতে পারে না।
+  partlyDamaged: ফাইলটি অসম্পূর্ণ বা নষ্ট, তাই কিছু অংশ না-ও থাকতে পারে।
+  problem:
+    empty: “{name}” খালি।
+    otherKind: “{name}” PDF বা EPUB নয়।
+    damaged: “{name}” নষ্ট বা অসম্পূর্ণ। আবার ডাউনলোড করে দেখুন।
+    drm: “{name}” DRM দিয়ে সুরক্ষিত, তাই শুধু বিক্রেতার অ্যাপেই খোলে।
+    tooLarge: “{name}” খুব বড়। সীমা {limit}।
+    unpacksTooLarge: খোলার পর “{name}” খুব বড়। সীমা {limit}, আর এক অধ্যায়ের জন্য {partLimit}।
+    unreadable: “{name}” পড়া যাচ্ছে না। এটি ফোল্ডার হতে পারে, বা সরানো হয়ে থাকতে পারে।
+    noAccess: ব্রাউজার Quoth-কে “{name}” আনতে দিচ্ছে না, অথবা সাইটে পৌঁছানো যাচ্ছে না। অ্যাক্সেস দিন, বা ফাইলটি সেভ করে এখানে বেছে নিন।
+    notSent: সাইটটি “{name}” দ্বিতীয়বার পাঠায়নি। ফাইলটি তার ট্যাব থেকে সেভ করে এখানে বেছে নিন।
+    onDisk: ব্রাউজার Quoth-কে নিজে থেকে আপনার ডিস্কের “{name}” খুলতে দেয় না। এটি এখানে বেছে নিন।

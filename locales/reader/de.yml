@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: PDFs und EPUB-Bücher lesen und hören. Sie bleiben auf Ihrem Gerät.
+  drop: PDF oder EPUB hier ablegen
+  choose: Datei auswählen
+  tip: In einem Tab mit einem PDF öffnet „Vorlesen“ es hier.
+  chooseAgain: Wählen Sie „{name}“ erneut aus, um fortzufahren. Quoth merkt sich die Stelle, aber nicht die Datei.
+  opening: „{name}“ wird geöffnet…
+  locked: „{name}“ ist gesperrt
+  password: Passwort
+  wrongPassword: Das Passwort ist falsch.
+  unlock: Entsperren
+  cancel: Abbrechen
+  contents: Inhalt
+  noContents: Dieses Dokument hat kein Inhaltsverzeichnis.
+  page: Seite
+  pageNumber: Seite {number}
+  previousPage: Vorherige Seite
+  nextPage: Nächste Seite
+  previousChapter: Vorheriges Kapitel
+  nextChapter: Nächstes Kapitel
+  zoomIn: Vergrößern
+  zoomOut: Verkleinern
+  fit: An das Fenster anpassen
+  textOnly: Nur den Text zeigen
+  type: Textdarstellung
+  typeSize: Schriftgröße
+  lineHeight: Zeilenabstand
+  width: Zeilenbreite
+  more: Mehr
+  fromHere: Ab hier vorlesen
+  original: Original öffnen
+  another: Andere Datei öffnen
+  allowSite: Zugriff auf {site} erlauben
+  noText: Dieses Dokument enthält keinen lesbaren Text. Es ist vielleicht ein Scan. Quoth kann es zeigen, aber nicht vorlesen.
+  partlyDamaged: Diese Datei ist unvollständig oder beschädigt, daher können Teile fehlen.
+  problem:
+    empty: „{name}“ ist leer.
+    otherKind: „{name}“ ist weder ein PDF noch ein EPUB.
+    damaged: „{name}“ ist beschädigt oder unvollständig. Laden Sie die Datei erneut herunter.
+    drm: „{name}“ ist durch DRM geschützt und lässt sich nur in der App des Anbieters öffnen.
+    tooLarge: „{name}“ ist zu groß. Die Grenze liegt bei {limit}.
+    unpacksTooLarge: „{name}“ ist entpackt zu groß. Die Grenze liegt bei {limit}, für ein Kapitel bei {partLimit}.
+    unreadable: „{name}“ lässt sich nicht lesen. Vielleicht ist es ein Ordner oder wurde verschoben.
+    noAccess: Der Browser lässt Quoth „{name}“ nicht abrufen, oder die Website ist nicht erreichbar. Erlauben Sie den Zugriff, oder speichern Sie die Datei und wählen Sie sie hier aus.
+    notSent: Die Website hat „{name}“ kein zweites Mal gesendet. Speichern Sie die Datei aus ihrem Tab und wählen Sie sie hier aus.
+    onDisk: Der Browser lässt Quoth „{name}“ nicht selbst von Ihrem Laufwerk öffnen. Wählen Sie die Datei hier aus.

@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: Lee y escucha archivos PDF y libros EPUB. Se quedan en tu dispositivo.
+  drop: Suelta aquí un PDF o un EPUB
+  choose: Elegir un archivo
+  tip: En una pestaña con un PDF, «Leer» lo abre aquí.
+  chooseAgain: Para continuar, vuelve a elegir «{name}». Quoth guarda tu posición, pero no el archivo.
+  opening: Abriendo «{name}»…
+  locked: «{name}» está bloqueado
+  password: Contraseña
+  wrongPassword: La contraseña es incorrecta.
+  unlock: Desbloquear
+  cancel: Cancelar
+  contents: Índice
+  noContents: Este documento no tiene índice.
+  page: Página
+  pageNumber: Página {number}
+  previousPage: Página anterior
+  nextPage: Página siguiente
+  previousChapter: Capítulo anterior
+  nextChapter: Capítulo siguiente
+  zoomIn: Ampliar
+  zoomOut: Reducir
+  fit: Ajustar a la ventana
+  textOnly: Mostrar solo el texto
+  type: Aspecto del texto
+  typeSize: Tamaño de letra
+  lineHeight: Interlineado
+  width: Ancho de línea
+  more: Más
+  fromHere: Leer desde aquí
+  original: Abrir el original
+  another: Abrir otro archivo
+  allowSite: Permitir el acceso a {site}
+  noText: Este documento no tiene texto legible. Puede ser un escaneo. Quoth puede mostrarlo, pero no leerlo.
+  partlyDamaged: Este archivo está incompleto o dañado, y pueden faltar partes.
+  problem:
+    empty: «{name}» está vacío.
+    otherKind: «{name}» no es un PDF ni un EPUB.
+    damaged: «{name}» está dañado o incompleto. Prueba a descargarlo de nuevo.
+    drm: «{name}» está protegido con DRM, y solo lo abre la aplicación de su vendedor.
+    tooLarge: «{name}» es demasiado grande. El límite es de {limit}.
+    unpacksTooLarge: «{name}» es demasiado grande al descomprimirse. El límite es de {limit}, y de {partLimit} por capítulo.
+    unreadable: No se puede leer «{name}». Puede ser una carpeta o haberse movido.
+    noAccess: El navegador no deja que Quoth obtenga «{name}», o el sitio no responde. Permite el acceso, o guarda el archivo y elígelo aquí.
+    notSent: El sitio no envió «{name}» por segunda vez. Guarda el archivo desde su pestaña y elígelo aquí.
+    onDisk: El navegador no deja que Quoth abra «{name}» de tu disco por sí solo. Elígelo aquí.

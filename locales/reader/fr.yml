@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: Lisez et écoutez des PDF et des livres EPUB. Ils restent sur votre appareil.
+  drop: Déposez ici un PDF ou un EPUB
+  choose: Choisir un fichier
+  tip: Dans un onglet qui affiche un PDF, « Lire » l’ouvre ici.
+  chooseAgain: Pour continuer, choisissez à nouveau « {name} ». Quoth garde votre position, mais pas le fichier.
+  opening: Ouverture de « {name} »…
+  locked: « {name} » est verrouillé
+  password: Mot de passe
+  wrongPassword: Ce mot de passe est incorrect.
+  unlock: Déverrouiller
+  cancel: Annuler
+  contents: Sommaire
+  noContents: Ce document n’a pas de sommaire.
+  page: Page
+  pageNumber: Page {number}
+  previousPage: Page précédente
+  nextPage: Page suivante
+  previousChapter: Chapitre précédent
+  nextChapter: Chapitre suivant
+  zoomIn: Zoom avant
+  zoomOut: Zoom arrière
+  fit: Ajuster à la fenêtre
+  textOnly: Afficher le texte seul
+  type: Aspect du texte
+  typeSize: Taille du texte
+  lineHeight: Interligne
+  width: Largeur des lignes
+  more: Plus
+  fromHere: Lire à partir d’ici
+  original: Ouvrir l’original
+  another: Ouvrir un autre fichier
+  allowSite: Autoriser l’accès à {site}
+  noText: Ce document n’a pas de texte lisible. C’est peut-être une numérisation. Quoth peut l’afficher, mais pas le lire.
+  partlyDamaged: 'Ce fichier est tronqué ou endommagé : il peut en manquer des parties.'
+  problem:
+    empty: « {name} » est vide.
+    otherKind: « {name} » n’est ni un PDF ni un EPUB.
+    damaged: « {name} » est endommagé ou tronqué. Essayez de le télécharger à nouveau.
+    drm: '« {name} » est protégé par DRM : seule l’application de son vendeur peut l’ouvrir.'
+    tooLarge: « {name} » est trop volumineux. La limite est de {limit}.
+    unpacksTooLarge: « {name} » est trop volumineux une fois décompressé. La limite est de {limit}, et de {partLimit} par chapitre.
+    unreadable: Impossible de lire « {name} ». C’est peut-être un dossier, ou il a été déplacé.
+    noAccess: Le navigateur ne laisse pas Quoth récupérer « {name} », ou le site est injoignable. Autorisez l’accès, ou enregistrez le fichier et choisissez-le ici.
+    notSent: Le site n’a pas renvoyé « {name} ». Enregistrez le fichier depuis son onglet et choisissez-le ici.
+    onDisk: Le navigateur ne laisse pas Quoth ouvrir seul « {name} » sur votre disque. Choisissez-le ici.

@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: קריאה והאזנה לקובצי PDF ולספרי EPUB. הם נשארים במכשיר שלך.
+  drop: אפשר לגרור לכאן PDF או EPUB
+  choose: בחירת קובץ
+  tip: בכרטיסייה שמציגה PDF, „הקראה” פותחת אותו כאן.
+  chooseAgain: כדי להמשיך, יש לבחור שוב את „{name}”. Quoth שומר את המיקום, אך לא את הקובץ.
+  opening: „{name}” נפתח…
+  locked: „{name}” נעול
+  password: סיסמה
+  wrongPassword: הסיסמה שגויה.
+  unlock: ביטול הנעילה
+  cancel: ביטול
+  contents: תוכן העניינים
+  noContents: למסמך הזה אין תוכן עניינים.
+  page: עמוד
+  pageNumber: עמוד {number}
+  previousPage: העמוד הקודם
+  nextPage: העמוד הבא
+  previousChapter: הפרק הקודם
+  nextChapter: הפרק הבא
+  zoomIn: הגדלה
+  zoomOut: הקטנה
+  fit: התאמה לחלון
+  textOnly: הצגת הטקסט בלבד
+  type: מראה הטקסט
+  typeSize: גודל הגופן
+  lineHeight: ריווח שורות
+  width: רוחב השורה
+  more: עוד
+  fromHere: הקראה מכאן
+  original: פתיחת המקור
+  another: פתיחת קובץ אחר
+  allowSite: מתן גישה אל {site}
+  noText: במסמך הזה אין טקסט קריא. ייתכן שזו סריקה. Quoth יכול להציג אותו, אך לא להקריא.
+  partlyDamaged: הקובץ קטוע או פגום, וייתכן שחלקים ממנו חסרים.
+  problem:
+    empty: „{name}” ריק.
+    otherKind: „{name}” אינו PDF או EPUB.
+    damaged: „{name}” פגום או קטוע. כדאי להוריד אותו שוב.
+    drm: „{name}” מוגן ב-DRM, ורק היישום של המוכר יכול לפתוח אותו.
+    tooLarge: „{name}” גדול מדי. המגבלה היא {limit}.
+    unpacksTooLarge: „{name}” גדול מדי לאחר החילוץ. המגבלה היא {limit}, ולפרק אחד {partLimit}.
+    unreadable: אי אפשר לקרוא את „{name}”. ייתכן שזו תיקייה או שהקובץ הועבר.
+    noAccess: הדפדפן לא מאפשר ל-Quoth להביא את „{name}”, או שהאתר אינו זמין. אפשר לתת גישה, או לשמור את הקובץ ולבחור אותו כאן.
+    notSent: האתר לא שלח את „{name}” פעם נוספת. יש לשמור את הקובץ מהכרטיסייה שלו ולבחור אותו כאן.
+    onDisk: הדפדפן לא מאפשר ל-Quoth לפתוח בעצמו את „{name}” מהדיסק. יש לבחור אותו כאן.

@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: PDF और EPUB किताबें पढ़ें और सुनें। वे आपके डिवाइस पर ही रहती हैं।
+  drop: PDF या EPUB यहाँ छोड़ें
+  choose: फ़ाइल चुनें
+  tip: जिस टैब में PDF खुला हो, वहाँ “सुनें” उसे यहाँ खोलता है।
+  chooseAgain: जारी रखने के लिए “{name}” फिर से चुनें। Quoth आपकी जगह याद रखता है, फ़ाइल नहीं।
+  opening: “{name}” खुल रही है…
+  locked: “{name}” लॉक है
+  password: पासवर्ड
+  wrongPassword: यह पासवर्ड गलत है।
+  unlock: अनलॉक करें
+  cancel: रद्द करें
+  contents: विषय-सूची
+  noContents: इस दस्तावेज़ में विषय-सूची नहीं है।
+  page: पेज
+  pageNumber: पेज {number}
+  previousPage: पिछला पेज
+  nextPage: अगला पेज
+  previousChapter: पिछला अध्याय
+  nextChapter: अगला अध्याय
+  zoomIn: ज़ूम इन करें
+  zoomOut: ज़ूम आउट करें
+  fit: विंडो में फ़िट करें
+  textOnly: सिर्फ़ टेक्स्ट दिखाएँ
+  type: टेक्स्ट का रूप
+  typeSize: अक्षरों का आकार
+  lineHeight: पंक्तियों की दूरी
+  width: पंक्ति की चौड़ाई
+  more: और
+  fromHere: यहाँ से पढ़ें
+  original: मूल खोलें
+  another: दूसरी फ़ाइल खोलें
+  allowSite: '{site} का ऐक्सेस दें'
+  noText: इस दस्तावेज़ में पढ़ने लायक टेक्स्ट नहीं है। यह स्कैन हो सकता है। Quoth इसे दिखा सकता है, पर सुना नहीं सकता।
+  partlyDamaged: यह फ़ाइल अधूरी या खराब है, इसलिए कुछ हिस्से गायब हो सकते हैं।
+  problem:
+    empty: “{name}” खाली है।
+    otherKind: “{name}” PDF या EPUB नहीं है।
+    damaged: “{name}” खराब या अधूरी है। इसे फिर से डाउनलोड करके देखें।
+    drm: “{name}” DRM से सुरक्षित है, इसलिए इसे सिर्फ़ विक्रेता का ऐप खोल सकता है।
+    tooLarge: “{name}” बहुत बड़ी है। सीमा {limit} है।
+    unpacksTooLarge: अनपैक होने पर “{name}” बहुत बड़ी है। सीमा {limit} है, और एक अध्याय के लिए {partLimit}।
+    unreadable: “{name}” पढ़ी नहीं जा सकती। यह फ़ोल्डर हो सकता है, या इसे हटाया गया है।
+    noAccess: ब्राउज़र Quoth को “{name}” लाने नहीं दे रहा, या साइट तक पहुँच नहीं है। ऐक्सेस दें, या फ़ाइल सेव करके उसे यहाँ चुनें।
+    notSent: साइट ने “{name}” दोबारा नहीं भेजी। फ़ाइल को उसके टैब से सेव करें और यहाँ चुनें।
+    onDisk: ब्राउज़र Quoth को आपकी डिस्क से “{name}” खुद खोलने नहीं देता। इसे यहाँ चुनें।

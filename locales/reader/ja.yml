@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: PDF や EPUB の本を読んだり聞いたりできます。ファイルは端末の外に出ません。
+  drop: PDF または EPUB をここにドロップ
+  choose: ファイルを選択
+  tip: PDF を表示しているタブで「読み上げ」を使うと、ここで開きます。
+  chooseAgain: 続けるには「{name}」をもう一度選択してください。Quoth は位置を記憶しますが、ファイルは保存しません。
+  opening: 「{name}」を開いています…
+  locked: 「{name}」はロックされています
+  password: パスワード
+  wrongPassword: パスワードが違います。
+  unlock: ロックを解除
+  cancel: キャンセル
+  contents: 目次
+  noContents: この文書には目次がありません。
+  page: ページ
+  pageNumber: '{number} ページ'
+  previousPage: 前のページ
+  nextPage: 次のページ
+  previousChapter: 前の章
+  nextChapter: 次の章
+  zoomIn: 拡大
+  zoomOut: 縮小
+  fit: ウィンドウに合わせる
+  textOnly: テキストのみ表示
+  type: 文字の表示
+  typeSize: 文字サイズ
+  lineHeight: 行間
+  width: 行の幅
+  more: その他
+  fromHere: ここから読み上げる
+  original: 元の文書を開く
+  another: 別のファイルを開く
+  allowSite: '{site} へのアクセスを許可'
+  noText: この文書には読み取れるテキストがありません。スキャン画像の可能性があります。表示はできますが、読み上げはできません。
+  partlyDamaged: このファイルは途中で切れているか破損しているため、一部が欠けている可能性があります。
+  problem:
+    empty: 「{name}」は空です。
+    otherKind: 「{name}」は PDF でも EPUB でもありません。
+    damaged: 「{name}」は破損しているか、途中で切れています。もう一度ダウンロードしてください。
+    drm: 「{name}」は DRM で保護されているため、販売元のアプリでしか開けません。
+    tooLarge: 「{name}」は大きすぎます。上限は {limit} です。
+    unpacksTooLarge: 「{name}」は展開後のサイズが大きすぎます。上限は {limit}、1 章あたり {partLimit} です。
+    unreadable: 「{name}」を読み込めません。フォルダーであるか、移動された可能性があります。
+    noAccess: ブラウザーが「{name}」の取得を許可していないか、サイトに接続できません。アクセスを許可するか、ファイルを保存してここで選択してください。
+    notSent: サイトから「{name}」を再取得できませんでした。元のタブでファイルを保存し、ここで選択してください。
+    onDisk: ブラウザーは、Quoth がディスク上の「{name}」を直接開くことを許可していません。ここで選択してください。

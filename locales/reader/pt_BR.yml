@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: Leia e ouça PDFs e livros EPUB. Eles ficam no seu dispositivo.
+  drop: Solte aqui um PDF ou um EPUB
+  choose: Escolher um arquivo
+  tip: Em uma aba com um PDF, “Ler” o abre aqui.
+  chooseAgain: Para continuar, escolha “{name}” de novo. O Quoth guarda sua posição, mas não o arquivo.
+  opening: Abrindo “{name}”…
+  locked: “{name}” está bloqueado
+  password: Senha
+  wrongPassword: A senha está incorreta.
+  unlock: Desbloquear
+  cancel: Cancelar
+  contents: Sumário
+  noContents: Este documento não tem sumário.
+  page: Página
+  pageNumber: Página {number}
+  previousPage: Página anterior
+  nextPage: Próxima página
+  previousChapter: Capítulo anterior
+  nextChapter: Próximo capítulo
+  zoomIn: Aumentar o zoom
+  zoomOut: Diminuir o zoom
+  fit: Ajustar à janela
+  textOnly: Mostrar só o texto
+  type: Aparência do texto
+  typeSize: Tamanho da letra
+  lineHeight: Espaço entre linhas
+  width: Largura da linha
+  more: Mais
+  fromHere: Ler a partir daqui
+  original: Abrir o original
+  another: Abrir outro arquivo
+  allowSite: Permitir acesso a {site}
+  noText: Este documento não tem texto legível. Pode ser uma digitalização. O Quoth pode mostrá-lo, mas não lê-lo.
+  partlyDamaged: Este arquivo está incompleto ou danificado, e podem faltar partes.
+  problem:
+    empty: “{name}” está vazio.
+    otherKind: “{name}” não é um PDF nem um EPUB.
+    damaged: “{name}” está danificado ou incompleto. Tente baixá-lo de novo.
+    drm: “{name}” é protegido por DRM, e só o aplicativo do vendedor pode abri-lo.
+    tooLarge: “{name}” é grande demais. O limite é de {limit}.
+    unpacksTooLarge: “{name}” é grande demais ao ser descompactado. O limite é de {limit}, e de {partLimit} por capítulo.
+    unreadable: Não é possível ler “{name}”. Pode ser uma pasta ou ter sido movido.
+    noAccess: O navegador não deixa o Quoth buscar “{name}”, ou o site está inacessível. Permita o acesso, ou salve o arquivo e escolha-o aqui.
+    notSent: O site não enviou “{name}” uma segunda vez. Salve o arquivo pela aba dele e escolha-o aqui.
+    onDisk: O navegador não deixa o Quoth abrir “{name}” do seu disco sozinho. Escolha-o aqui.

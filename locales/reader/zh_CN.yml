@@ -1,0 +1,47 @@
+# Machine-made translation of en.yml.
+reader:
+  lead: 阅读和收听 PDF 与 EPUB 图书。文件只留在你的设备上。
+  drop: 将 PDF 或 EPUB 拖放到这里
+  choose: 选择文件
+  tip: 在显示 PDF 的标签页中，“朗读”会在这里打开它。
+  chooseAgain: 要继续，请再次选择“{name}”。Quoth 会记住位置，但不保存文件。
+  opening: 正在打开“{name}”…
+  locked: “{name}”已加密
+  password: 密码
+  wrongPassword: 密码不正确。
+  unlock: 解锁
+  cancel: 取消
+  contents: 目录
+  noContents: 此文档没有目录。
+  page: 页码
+  pageNumber: 第 {number} 页
+  previousPage: 上一页
+  nextPage: 下一页
+  previousChapter: 上一章
+  nextChapter: 下一章
+  zoomIn: 放大
+  zoomOut: 缩小
+  fit: 适合窗口
+  textOnly: 仅显示文字
+  type: 文字外观
+  typeSize: 字号
+  lineHeight: 行距
+  width: 行宽
+  more: 更多
+  fromHere: 从这里开始朗读
+  original: 打开原文件
+  another: 打开其他文件
+  allowSite: 允许访问 {site}
+  noText: 此文档没有可读取的文字，可能是扫描件。Quoth 可以显示它，但无法朗读。
+  partlyDamaged: 此文件不完整或已损坏，部分内容可能缺失。
+  problem:
+    empty: “{name}”是空文件。
+    otherKind: “{name}”不是 PDF 或 EPUB。
+    damaged: “{name}”已损坏或不完整。请尝试重新下载。
+    drm: “{name}”受 DRM 保护，只能用销售方的应用打开。
+    tooLarge: “{name}”太大。上限为 {limit}。
+    unpacksTooLarge: “{name}”解压后太大。上限为 {limit}，单章为 {partLimit}。
+    unreadable: 无法读取“{name}”。它可能是文件夹，或已被移动。
+    noAccess: 浏览器不允许 Quoth 获取“{name}”，或无法连接该网站。请允许访问，或保存文件后在这里选择。
+    notSent: 网站没有再次发送“{name}”。请在原标签页中保存文件，然后在这里选择。
+    onDisk: 浏览器不允许 Quoth 自行打开磁盘上的“{name}”。请在这里选择。
