@@ -1,6 +1,6 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import type { EspeakProgress, EspeakRequest } from '@/lib/audio/espeak/espeak-source';
-import type { EspeakModule } from '@/lib/audio/espeak/instance';
+import { startEspeak, type EspeakScript } from '@/lib/audio/espeak/start';
 import { createSynthesizer, SAMPLE_RATE } from '@/lib/audio/espeak/synthesizer';
 import { createPhonemizer } from '@/lib/audio/piper/phonemize';
 import { serveThread } from '@/lib/audio/worker-thread';
@@ -8,15 +8,15 @@ import { serveThread } from '@/lib/audio/worker-thread';
 // modules/espeak puts the files there.
 const FOLDER = '/espeak';
 
-async function readDictionary(name: string): Promise<Uint8Array> {
-  const response = await fetch(`${FOLDER}/dictionaries/${name}`);
+async function readFile(path: string): Promise<Uint8Array> {
+  const response = await fetch(`${FOLDER}/${path}`);
   if (!response.ok) throw new Error('language-unavailable');
   return new Uint8Array(await response.arrayBuffer());
 }
 
 async function loadEspeak() {
-  const script = (await import(/* @vite-ignore */ `${FOLDER}/espeak-ng.js`)) as { default(): Promise<EspeakModule> };
-  const module = await script.default();
+  const script = import(/* @vite-ignore */ `${FOLDER}/espeak-ng.js`) as Promise<EspeakScript>;
+  const { module, readDictionary } = await startEspeak(script, readFile);
   return { synthesize: createSynthesizer(module, readDictionary), phonemize: createPhonemizer(module, readDictionary) };
 }
 

@@ -18,9 +18,11 @@ Source of this build:  https://github.com/echogarden-project/espeak-ng (branch "
 How it is compiled:    https://github.com/echogarden-project/espeak-ng-emscripten
 The original project:  https://github.com/espeak-ng/espeak-ng
 
-Changes, made by modules/espeak in Quoth's source: the dictionaries are taken out of
-espeak-ng.data into files of their own; unused dictionaries, voice variants and MBROLA
-voices are left out; and the table of files in espeak-ng.js is rewritten to match.
+espeak-ng.js is unchanged. modules/espeak in Quoth's source unpacks the package's
+espeak-ng.data into core.data and a file for each dictionary, and leaves out unused
+dictionaries, voice variants and MBROLA voices.
+
+Quoth's own source is the sources zip that is published beside each package.
 `;
 
 /** eSpeak NG's files by path, with each dictionary apart, so that 24 MB need not load to say a word. */
@@ -34,26 +36,23 @@ function splitEspeakPackage(): Map<string, string | Uint8Array> {
 
   const files = new Map<string, string | Uint8Array>();
   const wanted = new Set(ESPEAK_LANGUAGES.flatMap((lang) => dictionariesFor(lang)));
-  const core = { files: [] as object[], remote_package_size: 0 };
+  const core: Record<string, number> = {};
   const parts: Uint8Array[] = [];
   for (const [, filename = '', from, to] of table.matchAll(FILE_ENTRY)) {
     const name = posix.basename(filename);
     const bytes = data.subarray(Number(from), Number(to));
     if (wanted.delete(name)) files.set(`dictionaries/${name}`, bytes);
     if (name.endsWith('_dict') || filename.includes('/voices/')) continue;
-    const start = core.remote_package_size;
-    core.files.push({ filename, start, end: (core.remote_package_size += bytes.length) });
+    core[filename] = bytes.length;
     parts.push(bytes);
   }
   if (wanted.size > 0) throw new Error(`${PACKAGE} has changed: it lacks ${[...wanted].join(', ')}`);
 
   const { version } = JSON.parse(read('package.json').toString()) as { version: string };
   return files
-    .set(
-      'espeak-ng.js',
-      script.replace(FILE_TABLE, () => `loadPackage(${JSON.stringify(core)})`),
-    )
-    .set('espeak-ng.data', Buffer.concat(parts))
+    .set('espeak-ng.js', read('espeak-ng.js'))
+    .set('core.json', JSON.stringify(core))
+    .set('core.data', Buffer.concat(parts))
     .set('COPYING', read('COPYING'))
     .set('SOURCE.txt', sourceNotice(version));
 }

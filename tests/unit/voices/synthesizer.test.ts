@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startEspeak } from '@/lib/audio/espeak/start';
 import { createSynthesizer, SAMPLE_RATE } from '@/lib/audio/espeak/synthesizer';
 import { BUILTIN_LANGUAGES } from '@/lib/core/voices/espeak-languages';
 import { writeEspeakFiles } from '@/modules/espeak/split-package';
@@ -12,13 +13,17 @@ import { writeEspeakFiles } from '@/modules/espeak/split-package';
 const folder = mkdtempSync(join(tmpdir(), 'espeak-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function startEspeak() {
+async function startSaying() {
   const complaints = [];
   const dictionaries = [];
-  const { default: load } = await import(join(folder, 'espeak-ng.js'));
-  const synthesize = createSynthesizer(await load({ printErr: (line) => complaints.push(line) }), async (name) => {
+  const { module, readDictionary } = await startEspeak(
+    import(join(folder, 'espeak-ng.js')),
+    async (path) => new Uint8Array(await readFile(join(folder, path))),
+    { printErr: (line) => complaints.push(line) },
+  );
+  const synthesize = createSynthesizer(module, (name) => {
     dictionaries.push(name);
-    return new Uint8Array(await readFile(join(folder, 'dictionaries', name)));
+    return readDictionary(name);
   });
   async function say(text, lang = 'en-US', rate = 1) {
     const chunks = [];
@@ -41,12 +46,12 @@ let espeak;
 beforeAll(async () => {
   writeEspeakFiles(folder);
   writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
-  espeak = await startEspeak();
+  espeak = await startSaying();
 });
 
 test('the sound depends on text, language and rate, and on nothing else', async () => {
   // eSpeak carries a little state from one speech to the next, so each gets a new one.
-  const fresh = async (...args) => (await startEspeak()).say(...args);
+  const fresh = async (...args) => (await startSaying()).say(...args);
   const text = 'The ferry leaves at nine.';
   const usual = await fresh(text);
   const others = [await fresh('The harbour is empty.'), await fresh(text, 'fr')];
@@ -60,7 +65,7 @@ test('the sound depends on text, language and rate, and on nothing else', async 
 });
 
 test('a dictionary is loaded on first need, and once', async () => {
-  const { say, dictionaries } = await startEspeak();
+  const { say, dictionaries } = await startSaying();
   await say('Guten Tag', 'de');
   await say('God dag', 'nb');
   await say('Danke', 'de');
@@ -68,7 +73,7 @@ test('a dictionary is loaded on first need, and once', async () => {
 });
 
 test.each(BUILTIN_LANGUAGES)('%s reads its own name and the weekdays without falling back on English', async (lang) => {
-  const { say, complaints } = await startEspeak();
+  const { say, complaints } = await startSaying();
   const name = new Intl.DisplayNames(lang, { type: 'language' }).of(lang.split('-')[0]);
   const weekday = new Intl.DateTimeFormat(lang, { weekday: 'long' });
   const days = [1, 2, 3].map((day) => weekday.format(new Date(2024, 0, day)));
@@ -81,7 +86,7 @@ test.each(BUILTIN_LANGUAGES)('%s reads its own name and the weekdays without fal
 test.each('λόγος слово שלום كلمة शब्द শব্দ ਸ਼ਬਦ શબ્દ ଶବ୍ଦ சொல் పదం ಪದ വാക്ക് වචනය คำ სიტყვა բառ ቃል 단어 词 ことば'.split(' '))(
   'a stray %s finds the dictionary that eSpeak borrows for it',
   async (word) => {
-    const { say, complaints } = await startEspeak();
+    const { say, complaints } = await startSaying();
     for (const lang of ['en-US', 'de', 'uk', 'hi']) expect((await say(`1 ${word} 2`, lang)).words).toContain('2');
     expect(complaints).toEqual([]);
   },
