@@ -80,6 +80,15 @@ test.each([
     `<main><h1>Lamp</h1>${STORY}<h2>JUNK4</h2><ol class=references><li>${OTHER.repeat(9)}</ol></main>`,
   ],
   ['long comments', `<div><h1>Lamp</h1>${STORY}</div><div id=comments>${OTHER.repeat(9)}</div>`],
+  ['a form with a field named id', `<form id=page><input type=hidden name=id><h1>Lamp</h1>${STORY}</form>`],
+  [
+    'further reading',
+    `<main><h1>Lamp</h1>${STORY}<p>Read more: <a href=/a>JUNK4 on the same subject</a>${STORY}<h2>JUNK5</h2>${LINKS}</main>`,
+  ],
+  [
+    'a stream of teasers',
+    `<div><h1>Lamp</h1>${STORY}</div><div>${`<div><h3><a href=/a>JUNK1</a></h3><p>JUNK2 ${'and so on '.repeat(9)}</div>`.repeat(30)}</div>`,
+  ],
   ['a forum', `${LINKS}<h1>Lamp</h1><div class=comments>${STORY}</div>`],
 ])('it is found in spite of %s', async (_, html) => {
   await dom.open(html);

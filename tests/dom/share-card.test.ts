@@ -60,3 +60,23 @@ test('type shrinks as the quote grows, and only then is the quote cut', async ()
 test('a quote that is mostly Arabic is set from the right, even if it starts in English', async () => {
   expect((await layOut('JavaScript من أكثر لغات البرمجة انتشارًا', CARD_SIZES.fit)).dir).toBe('rtl');
 });
+
+test('a table keeps its columns, also where a cell wraps', async () => {
+  const lines = quoteLines(
+    await layOut(`Boat\tCrew\tBerth\nGull\t${'deck hand '.repeat(9)}\tNorth`, CARD_SIZES.square),
+  );
+  const [boat, crew, berth, gull, north] = ['Boat', 'Crew', 'Berth', 'Gull', 'North'].map((text) =>
+    lines.find((line) => line.text === text),
+  );
+  expect([gull.indent, north.indent, north.y]).toEqual([boat.indent, berth.indent, gull.y]);
+  const wrapped = lines.filter(({ text }) => /deck|hand/.test(text));
+  expect(wrapped.length).toBeGreaterThan(1);
+  for (const line of wrapped)
+    expect([line.indent, line.indent + line.width < berth.indent]).toEqual([crew.indent, true]);
+});
+
+test('a line runs through the struck word alone', async () => {
+  const [{ text, strokes, width }] = quoteLines(await layOut('is n\u0336o\u0336t\u0336 off', CARD_SIZES.square));
+  expect([text, strokes.length]).toEqual(['is not off', 1]);
+  expect([strokes[0].from > 0.15 * width, strokes[0].to < 0.75 * width]).toEqual([true, true]);
+});

@@ -2,18 +2,20 @@ import { isBinomialAt, isClosing, isOneTerm, isOpening, textOf, type MathNode } 
 
 const ROOTS: Record<string, string> = { '': '√', 2: '√', 3: '∛', 4: '∜' };
 const ON_THE_LINE = /^[′″‴'°*∗†]+$/;
-const COMBINING: [RegExp, string][] = [
-  [/^[\^ˆ\u0302]$/, '\u0302'],
-  [/^[¯‾―_ˉ\u0304\u0305]$/, '\u0304'],
-  [/^[→\u20d7]$/, '\u20d7'],
-  [/^[~˜\u0303]$/, '\u0303'],
-  [/^[˙\u0307]$/, '\u0307'],
-  [/^[¨\u0308]$/, '\u0308'],
+/** The marks that pages draw, their combining form, and their name. */
+const ACCENTS: [RegExp, string, string][] = [
+  [/^[\^ˆ]$|^\u0302$/, '\u0302', 'hat'],
+  [/^[¯‾―_ˉ]$|^[\u0304-\u0305]$/, '\u0304', 'bar'],
+  [/^(→|\u20d7)$/, '\u20d7', 'vec'],
+  [/^[~˜]$|^\u0303$/, '\u0303', 'tilde'],
+  [/^(˙|\u0307)$/, '\u0307', 'dot'],
+  [/^(¨|\u0308)$/, '\u0308', 'double dot'],
 ];
 
-/** The combining form of a mark that stands over a letter. */
-export const accentOf = (node?: MathNode): string | undefined =>
-  COMBINING.find(([marks]) => marks.test(textOf(node)))?.[1];
+export function accentOf(node?: MathNode): { mark: string; name: string } | undefined {
+  const accent = ACCENTS.find(([marks]) => marks.test(textOf(node)));
+  return accent && { mark: accent[1], name: accent[2] };
+}
 
 const term = (node: MathNode) => (isOneTerm(node) ? plainFormula(node) : `(${plainFormula(node)})`);
 /** For a place where a second script would attach to the wrong thing. */
@@ -52,9 +54,12 @@ export function plainFormula(node: MathNode): string {
     }
     case 'scripts': {
       const { base, sub, sup } = node;
+      const accent = accentOf(sup);
+      if (accent && !sub)
+        return textOf(base).length === 1 ? textOf(base) + accent.mark : `${accent.name}(${plainFormula(base)})`;
       const written = base.kind === 'root' || (base.kind === 'scripts' && base.sup && !accentOf(base.sup));
       const mark = sup && plainFormula(sup).replace(/ /g, '').replace('∘', '°');
-      const raised = !sup ? '' : (accentOf(sup) ?? (ON_THE_LINE.test(mark!) ? mark : `^${atom(sup)}`));
+      const raised = !sup ? '' : ON_THE_LINE.test(mark!) ? mark : `^${atom(sup)}`;
       return (written ? `(${plainFormula(base)})` : term(base)) + (sub ? `_${atom(sub)}` : '') + raised;
     }
     case 'table':

@@ -22,7 +22,7 @@ const SAME_SIGN: Record<string, string> = {
 const NEGATIVE: Record<string, string> = { zh: '负', ko: '마이너스', ar: 'سالب', he: 'מינוס', bn: 'ঋণাত্মক' };
 /** Voices skip these, and other languages have no agreed words for them. */
 const ENGLISH = new Map(
-  `sin:sine,cos:cosine,tan:tangent,ln:natural log,∂:partial,∇:nabla,∀:for all,∃:there exists,∉:not in,⊂:subset of,⊆:subset of,∪:union,∩:intersection,⇒:implies,⟹:implies,⇔:if and only if,⟺:if and only if,≡:is equivalent to,∝:is proportional to,∅:the empty set,…:and so on,↦:maps to,∘:composed with,|:given,ℏ:h bar,⌊:floor of open bracket,⌈:ceiling of open bracket,\u0302:hat,\u0304:bar,\u0303:tilde,\u0307:dot,\u0308:double dot`
+  `sin:sine,cos:cosine,tan:tangent,ln:natural log,∂:partial,∇:nabla,∀:for all,∃:there exists,∉:not in,⊂:subset of,⊆:subset of,∪:union,∩:intersection,⇒:implies,⟹:implies,⇔:if and only if,⟺:if and only if,≡:is equivalent to,∝:is proportional to,∅:the empty set,…:and so on,↦:maps to,∘:composed with,|:given,ℏ:h bar,⌊:floor of open bracket,⌈:ceiling of open bracket`
     .split(',')
     .map((pair) => pair.split(':') as [string, string]),
 );
@@ -79,7 +79,7 @@ function speaker(words: FormulaWords, language: string) {
     const lowered = sub ? fill(words.sub, head, atom(sub)) : head;
     if (!sup) return lowered;
     const accent = accentOf(sup);
-    if (accent) return accent === '\u20d7' ? fill(words.vector, lowered) : `${lowered} ${inEnglish(accent) ?? ''}`;
+    if (accent) return accent.name === 'vec' ? fill(words.vector, lowered) : `${lowered} ${accent.name}`;
     const power = plainFormula(sup);
     if (/^[∘°]$/.test(power)) return `${lowered}°`;
     if (/^[′″‴' ]+$/.test(power)) return lowered + power.normalize('NFKC').replace(/\S ?/g, ` ${words['′']}`);

@@ -56,7 +56,24 @@ function nest(inlines: readonly Inline[], left: readonly Emphasis[]): Part[] {
   return parts;
 }
 
-function write(parts: readonly Part[], escape: (text: string) => string, isNested: boolean): string {
+/** Chinese and Japanese have no spaces, so their brackets and stops often end an emphasis right beside a letter. */
+function withoutEdgePunctuation(part: Part, index: number, parts: readonly Part[]): Part[] {
+  const [only, more] = 'parts' in part ? part.parts : [];
+  if (!only || more || !('text' in only) || only.isWhole) return [part];
+  const touchesLetter = (other: Part | undefined, edge: 0 | -1) =>
+    other && 'text' in other && isLetter(other.text.at(edge));
+  const characters = Array.from(only.text);
+  const isKept = (character: string) => !/\p{P}/u.test(character);
+  const start = touchesLetter(parts[index - 1], -1) ? characters.findIndex(isKept) : 0;
+  const end = touchesLetter(parts[index + 1], 0) ? characters.findLastIndex(isKept) + 1 : characters.length;
+  const slice = (from: number, to?: number) => ({ text: characters.slice(from, to).join('') });
+  const kept = slice(Math.max(start, 0), start < 0 ? 0 : end);
+  if (!kept.text || kept.text !== kept.text.trim()) return [part];
+  return [slice(0, start), { ...part, parts: [kept] }, slice(end)].filter((one) => !('text' in one) || one.text);
+}
+
+function write(nested: readonly Part[], escape: (text: string) => string, isNested: boolean): string {
+  const parts = nested.flatMap(withoutEdgePunctuation);
   const texts = parts.map((part) => ('text' in part ? (part.isWhole ? part.text : escape(part.text)) : undefined));
   const written = parts.map((part, index) => {
     if ('text' in part) return texts[index];

@@ -21,14 +21,29 @@ function rawLength(document: Document, passage: Passage): number {
   return range.toString().length;
 }
 
+const MOST_RETRIES = 3;
+
+/** Gathers a capture whole, and anew if the page redraws the text meanwhile. */
+export async function undisturbed(first: Capture): Promise<Capture> {
+  let capture = first;
+  await capture.whole();
+  for (let retries = 0; retries < MOST_RETRIES && capture.wasDisturbed?.(); retries++) {
+    capture = capture.again?.() ?? capture;
+    await capture.whole();
+  }
+  return capture;
+}
+
 /** A text that may be over the limit is gathered whole first, so that it is refused before any of it is spoken. */
 export async function toResult(
   kind: 'selection' | 'main-text',
-  capture: Capture,
+  first: Capture,
   mostLength: number,
   selectionKey = '',
 ): Promise<CaptureResult> {
-  const source = mostLength > MAX_TEXT_LENGTH ? await capture.whole() : capture.head;
+  const mayBeTooLong = mostLength > MAX_TEXT_LENGTH;
+  const capture = mayBeTooLong ? await undisturbed(first) : first;
+  const source = mayBeTooLong ? await capture.whole() : capture.head;
   if (source.text.length > MAX_TEXT_LENGTH) return { kind: 'too-long' };
   return { kind, captureId: capture.id, source, selectionKey, hasFocus: capture.document.hasFocus() };
 }

@@ -1,5 +1,6 @@
 import type { Formula } from '@/lib/core/formula/math';
 import { shortText } from '@/lib/dom/short-text';
+import { readKatex } from './read-katex';
 import { readMath } from './read-math';
 
 const DRAWN_FORMULA = /(^| )(katex|mwe-math-element|MathJax(_(SVG|CHTML|MathML|PHTML))?)( |$)/;
@@ -63,7 +64,9 @@ export function formulaOf(element: Element, style: CSSStyleDeclaration): Formula
   const math =
     name === 'math' ? element : (element.querySelector('math') ?? element.querySelector('mjx-math, [data-mml-node]'));
   const tex = texOf(element, element.querySelector('[data-latex]') ?? math);
-  return (math ?? tex) ? { math: math ? readMath(math) : undefined, tex } : undefined;
+  // MathJax 4 draws a formula that may wrap in several pieces.
+  if (math) return { math: readMath(math.closest('mjx-container > svg')?.parentElement ?? math), tex };
+  return tex ? { tex } : element.classList.contains('katex') ? { math: readKatex(element) } : undefined;
 }
 
 /** It stands on a line of its own. */

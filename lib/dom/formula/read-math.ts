@@ -15,7 +15,10 @@ const nameOf = (element: Element) => element.getAttribute('data-mml-node') ?? el
 const isMathMl = (element: Element) => !!element.namespaceURI?.endsWith('MathML');
 
 function partsOf(element: Element): Element[] {
-  const isPart = (child: Element) => isMathMl(child) || /^(m(?!ark$)|texatom|none$)/i.test(nameOf(child));
+  // MathJax lays out the lower half of an `munderover` in a box that is named like a part.
+  const isPart = (child: Element) =>
+    isMathMl(child) ||
+    (/^(m(?!ark$)|texatom|none$)/i.test(nameOf(child)) && !child.matches('mjx-munderover > mjx-box > *'));
   return Array.from(element.children).flatMap((child) => (isPart(child) ? child : partsOf(child)));
 }
 

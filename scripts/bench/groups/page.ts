@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { OVERLAY_TAG } from '@/lib/dom/overlay-tag';
 import { bundleAsFunction } from '@/modules/page-function/bundle';
 import { builtExtension, ROOT } from '@/tests/support/build';
 import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
@@ -14,17 +15,45 @@ interface TraceEvent {
   dur?: number;
 }
 
+interface Trial {
+  name: string;
+  html: string;
+  /** Without it, nothing is selected. */
+  select?: string;
+  command: 'speak-selection' | 'share-selection';
+  atMost: number;
+}
+
+const SPANS = `<main>${`<p>${'<span>tide </span><b>turns </b>'.repeat(50)}</p>`.repeat(500)}</main>`;
+const TEN_MILLION = `<main>${`<p>${'The tide turns at noon. '.repeat(420)}</p>`.repeat(1000)}</main>`;
+const SECTION = `<section><h2>Tides</h2>${`<div><p>${'The tide, <a href=/a>as ever</a>, turns at noon. '.repeat(4)}</p></div>`.repeat(10)}</section>`;
+const TRIALS: Trial[] = [
+  {
+    name: 'speaking 100,000 characters',
+    html: `<main>${LONG_TEXT}</main>`,
+    select: 'main',
+    command: 'speak-selection',
+    atMost: 50,
+  },
+  { name: 'finding the main text', html: `<div>${SECTION.repeat(50)}</div>`, command: 'speak-selection', atMost: 100 },
+  { name: 'sharing 50,000 spans', html: SPANS, select: 'main', command: 'share-selection', atMost: 100 },
+  { name: 'refusing to speak ten million', html: TEN_MILLION, select: 'main', command: 'speak-selection', atMost: 100 },
+  { name: 'refusing to share ten million', html: TEN_MILLION, select: 'main', command: 'share-selection', atMost: 100 },
+];
+
 /** From a trace, since a page's own observer sees no task under 50 ms. */
-async function longestTask(browser: Chromium): Promise<number> {
-  const page = await browser.open(`<main>${LONG_TEXT}</main>`);
-  await browser.select('main');
+async function longestTask(browser: Chromium, { html, select, command }: Trial): Promise<number> {
+  const page = await browser.open(html);
+  if (select) await browser.select(select);
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
   await sleep(500);
   await page.tracing.start({ categories: ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'] });
   await page.evaluate(() => void performance.mark('page-thread'));
   await browser.speech.clear();
-  await browser.press('speak-selection');
+  await browser.press(command);
+  // The player, the sheet and the refusal are all drawn in the overlay.
+  await page.waitForSelector(OVERLAY_TAG, { timeout: 60_000 });
   await sleep(1500);
-  await browser.overlay.control(/pause/i);
   const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop())) as {
     traceEvents: TraceEvent[];
   };
@@ -39,14 +68,17 @@ export async function measure(): Promise<Figure[]> {
   const capture = await bundleAsFunction(ROOT, 'lib/dom/capture/script.ts');
   const bytes = Buffer.byteLength(capture) + statSync(join(dir, 'follow.js')).size;
   const browser = await launchChromium({ wordMs: 50 });
-  const tasks: number[] = [];
+  const figures: Figure[] = [
+    { name: 'injected to speak (capture and follow)', value: bytes / 1000, unit: 'kB', atMost: 60 },
+  ];
   try {
-    while (tasks.length < RUNS) tasks.push(await longestTask(browser));
+    for (const trial of TRIALS) {
+      const tasks: number[] = [];
+      while (tasks.length < RUNS) tasks.push(await longestTask(browser, trial));
+      figures.push({ name: `longest task, ${trial.name}`, value: median(tasks), unit: 'ms', atMost: trial.atMost });
+    }
   } finally {
     await browser.close();
   }
-  return [
-    { name: 'injected to speak (capture and follow)', value: bytes / 1000, unit: 'kB', atMost: 60 },
-    { name: 'longest task on the page, 100,000 characters', value: median(tasks), unit: 'ms', atMost: 50 },
-  ];
+  return figures;
 }

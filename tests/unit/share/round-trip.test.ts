@@ -28,7 +28,7 @@ const textsOf = (blocks) =>
 
 const MARK_TAGS = { bold: 'strong', italic: 'em', strike: 's' };
 const marked = (text, tags) =>
-  Array.from(text.replace(/[\s\u2060]/g, ''), (character) => [character, ...tags].join(' '));
+  Array.from(text.replace(/[\s\u2060\p{P}]/gu, ''), (character) => [character, ...tags].join(' '));
 const renderedMarks = (node, around = []) =>
   node.value
     ? marked(

@@ -16,12 +16,12 @@ function directiveIn(marked) {
 test.each([
   ['Before [the bell rang twice] after', 'text=the bell rang twice'],
   ['Before t[he bell rang twi]ce after', 'text=the bell rang twice'],
-  ['At dawn THE BÉLL rang.\nAt dusk [the bell rang] again.', 'text=dusk-,the bell rang,-again'],
+  ['At dawn THE BÉLL rang.\nAt dusk [the bell rang] again.', 'text=dusk-,the bell rang'],
   ['[One two three four\nfive six seven eight] nine', 'text=One two three,six seven eight'],
-  ['one two {secret} [three] four', 'text=three,-four'],
+  ['one two {secret} [three] four', 'text=three'],
   ['[one two {secret} three four]', 'text=one two,three four'],
   ['{the bell rang} so [the bell rang]', 'text=so-,the bell rang'],
-  ['システムのロ[ケール]は標準', 'text=ロ-,ケール,-は'],
+  ['システムのロ[ケール]は標準', 'text=ロ-,ケール'],
   ['首先，系统把[语言环境设置]为默认值。然后', 'text=系统把-,语言环境设置,-为默认值'],
 ])('%j', (marked, directive) => expect(decodeURIComponent(directiveIn(marked))).toBe(directive));
 

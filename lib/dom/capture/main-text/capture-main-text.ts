@@ -1,7 +1,7 @@
 import type { CaptureResult } from '@/lib/core/speech/capture-result';
 import { isDrawnOnCanvas, shareOfWindow } from '@/lib/dom/canvas-page';
 import { captureLater, capturePassages, type Extent } from '@/lib/dom/capture/capture';
-import { toResult } from '@/lib/dom/capture/capture-selection';
+import { toResult, undisturbed } from '@/lib/dom/capture/capture-selection';
 import { flatAncestors } from '@/lib/dom/flat-tree';
 import { wholeOf } from '@/lib/dom/selection';
 import { inSlices } from '@/lib/dom/slices';
@@ -19,6 +19,7 @@ const framesOf = (document: Document) =>
 /** `pointedAt` is read with all of the part of the page that it is in, even if that is a comment or a side bar. */
 function* mainTextOf(document: Document, pointedAt?: Node): Generator<void, Found> {
   const boxes = yield* outlineOf(document.body ?? document.documentElement);
+  if (!boxes.length) return { document, passages: [], prose: 0, length: 0 };
   const { roots, leftOut, prose } = yield* chooseMainText(boxes);
   const around = new Set(pointedAt && flatAncestors(pointedAt));
   const path = boxes.filter(({ element }) => around.has(element));
@@ -64,7 +65,8 @@ export async function captureMainText(page: Document, point?: StartPoint): Promi
   if (!found.length || (isForeignPage && !found.prose)) return none;
 
   const again = () => captureLater(document, mainTextOf(document, point?.node), again);
-  const capture = capturePassages(document, passages, skip, again);
+  const first = capturePassages(document, passages, skip, again);
+  const capture = point ? await undisturbed(first) : first;
   const result = await toResult('main-text', capture, point ? Infinity : 2 * found.length);
   if (!point || result.kind !== 'main-text') return result;
   const startAt = offsetOfPoint(capture.segments, result.source.text, point);

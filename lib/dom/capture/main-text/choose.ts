@@ -1,6 +1,8 @@
+import { classOf } from '@/lib/dom/decoration';
 import { HEADING } from '@/lib/dom/rendering';
-import { holds, type Box } from './outline';
+import { holds, isHeading, isMostlyLinks, ownProse, sum, type Box } from './outline';
 import { boxesByReadability } from './readability';
+import { leaveOutStrays } from './strays';
 
 export interface MainText {
   /** In the order of the page. None holds another. */
@@ -13,12 +15,9 @@ const LEAST_PROSE = 140;
 /** Readability sometimes settles on one part of an article. With less of the prose than this, it has. */
 const LEAST_SHARE_FOUND = 0.4;
 const SHARE_IN_CONTAINER = 0.85;
+const LONGEST_TEASER = 600;
 const LONGEST_BYLINE = 100;
 
-const sum = (boxes: readonly Box[], amount: (box: Box) => number) => boxes.reduce((all, box) => all + amount(box), 0);
-const ownProse = (box: Box) => box.prose - sum(box.children, ({ prose }) => prose);
-const isHeading = (box: Box) => /^h[1-6]$/.test(box.element.localName);
-const isMostlyLinks = (box: Box) => box.linked > box.length / 2;
 const below = (boxes: readonly Box[], box: Box) => boxes.slice(box.index, box.last + 1);
 
 function commonAncestor(boxes: readonly Box[]): Box | undefined {
@@ -79,94 +78,58 @@ function headlineOf(boxes: readonly Box[], firstProse: Box): Box | undefined {
   return inTitle.findLast(isFirstRank) ?? inTitle.at(-1) ?? before.findLast(isFirstRank);
 }
 
+/** The prose in each box, without that of teasers: a few lines under a heading that leads to another page. */
+function* proseByBox(shown: readonly Box[]): Generator<void, Map<Box, number>> {
+  const teasers = new Set<Box>();
+  for (const heading of shown.filter((box) => isHeading(box) && isMostlyLinks(box))) {
+    for (let at = heading.parent; at && at.length < LONGEST_TEASER; at = at.parent) teasers.add(at);
+  }
+  for (const box of shown) if (teasers.has(box.parent!)) teasers.add(box);
+  const prose = new Map<Box, number>();
+  for (const box of shown.toReversed()) {
+    prose.set(box, teasers.has(box) ? 0 : ownProse(box) + sum(box.children, (one) => prose.get(one) ?? 0));
+    yield;
+  }
+  return prose;
+}
+
+/** The headline, with the summary and the byline that stand between it and the text. */
+function leadOf(shown: readonly Box[], headline: Box, container: Box): Box[] {
+  const isByline = ({ length, element }: Box) => length < LONGEST_BYLINE && /byline|author/i.test(classOf(element));
+  const between = shown.filter((box) => box.index > headline.last && box.last < container.index);
+  const lead = between.filter((box) => !box.children.length && (box.prose || isByline(box)));
+  return [headline, ...lead];
+}
+
 /** Judges which boxes of a page are its main text. */
 export function* chooseMainText(boxes: readonly Box[]): Generator<void, MainText> {
-  const out = yield* furnitureOf(boxes);
-  const shown = boxes.filter((box) => !out.has(box));
-  const prose = new Map<Box, number>();
-  for (const box of shown.toReversed()) prose.set(box, ownProse(box) + sum(box.children, (one) => prose.get(one) ?? 0));
+  const leftOut = yield* furnitureOf(boxes);
+  const shown = boxes.filter((box) => !leftOut.has(box));
+  const prose = yield* proseByBox(shown);
   const proseOf = (box: Box) => prose.get(box) ?? 0;
-  yield;
   const body = boxes[0]!;
-  const main = shown.find(({ element }) => element.matches('main, [role=main]'));
+  const main = shown.find(({ element }) => element.localName === 'main' || element.getAttribute('role') === 'main');
   const scope = main && proseOf(main) >= proseOf(body) * LEAST_SHARE_FOUND ? main : body;
 
-  let found = (yield* boxesByReadability(
-    boxes,
-    (box) => out.has(box) || !(holds(box, scope) || holds(scope, box)),
-  )).filter((box) => holds(scope, box));
+  const isOut = (box: Box) => leftOut.has(box) || !(holds(box, scope) || holds(scope, box));
+  let found = (yield* boxesByReadability(boxes, isOut)).filter((box) => holds(scope, box));
   yield;
   let container = commonAncestor(found.filter((box) => box.length > sum(box.children, ({ length }) => length)));
   if (!container || sum(found, ownProse) < proseOf(scope) * LEAST_SHARE_FOUND || proseOf(scope) < LEAST_PROSE) {
     const holdsMost = (box: Box) => proseOf(box) >= Math.max(proseOf(scope) * SHARE_IN_CONTAINER, LEAST_PROSE);
     container = shown.findLast((box) => holds(scope, box) && box.children.length > 1 && holdsMost(box)) ?? scope;
-    found = below(boxes, container).filter((box) => !out.has(box) && ownProse(box));
+    found = below(boxes, container).filter((box) => proseOf(box) && ownProse(box));
   }
   container = withSiblingSections(container);
-  const firstProse = found.find(ownProse) ?? container;
-  const headline = headlineOf(shown, firstProse);
-  const wanted = new Set<Box>();
-  for (const box of [...found, headline]) for (let at = box; at && !wanted.has(at); at = at.parent) wanted.add(at);
   yield;
-
-  const leftOut = new Set(out);
-  const lastFound = found.at(-1) ?? container;
-  for (const box of below(boxes, container).toReversed()) {
-    if (isStray(box)) leftOut.add(box);
-    yield;
-  }
-
-  function isStray(box: Box): boolean {
-    const { element } = box;
-    if (box === container || (headline && (holds(box, headline) || holds(headline, box)))) return false;
-    if (isHeading(box) || box.children.some(isHeading) ? introducesNothing(box) : false) return true;
-    if (
-      wanted.has(box) ||
-      element.parentElement?.closest('li, td, th, p, dd, dt, pre') ||
-      element.matches('tr, td, th, li, tbody, thead')
-    )
-      return false;
-    if (isMostlyLinks(box) || element.querySelector('input[type=email]')) return true;
-    const isAtEdge = box.last < (headline ?? firstProse).index || box.index > lastFound.last;
-    return (
-      isAtEdge &&
-      !box.prose &&
-      found.length > 0 &&
-      !element.matches(`${HEADING}, section, pre, table, ul, ol, dl`) &&
-      !element.querySelector('pre, table')
-    );
-  }
-
-  /** A heading over nothing but what is left out, such as "References" or "More stories". */
-  function introducesNothing(box: Box): boolean {
-    const heading = isHeading(box) ? box : box.children.find(isHeading)!;
-    const rest = box.length - heading.length - sum(box.children, (one) => (leftOut.has(one) ? one.length : 0));
-    if (rest > 0) return false;
-    if (box.children.some((one) => one.index > heading.index && leftOut.has(one) && one.linked + one.prose > 30))
-      return true;
-    const siblings = box.parent!.children;
-    const following = siblings
-      .slice(siblings.indexOf(box) + 1, siblings.indexOf(box) + 6)
-      .filter(({ length }) => length);
-    const end = following.findIndex((one) => isHeading(one) || one.children.slice(0, 1).some(isHeading));
-    const section = following.slice(0, end < 0 ? undefined : end);
-    return (
-      section.length > 0 &&
-      section.every((one) => leftOut.has(one)) &&
-      !box.parent!.content.some((part) => typeof part === 'string' && part.trim())
-    );
-  }
-
-  const roots = [container];
-  if (headline && !holds(container, headline) && !holds(headline, container)) {
-    // The summary and the byline stand between the two.
-    const isLead = (box: Box) =>
-      !box.children.length &&
-      (box.prose || (box.length < LONGEST_BYLINE && /byline|author/i.test(box.element.className)));
-    const lead = shown.filter(
-      (box) => box.index > headline.last && box.last < container.index && holds(scope, box) && isLead(box),
-    );
-    roots.unshift(headline, ...lead);
-  }
-  return { roots, leftOut, prose: proseOf(container) };
+  const headline = headlineOf(shown, found.find(ownProse) ?? container);
+  // A page of short lines or of links has no article from which anything could stray.
+  if (found.length) yield* leaveOutStrays({ boxes: below(boxes, container), found, headline }, leftOut);
+  const isApart = headline && !holds(container, headline) && !holds(headline, container);
+  const lead = isApart
+    ? leadOf(shown, headline, container).filter(
+        (box) => box === headline || (holds(scope, box) && (proseOf(box) || !box.prose)),
+      )
+    : [];
+  return { roots: [...lead, container], leftOut, prose: proseOf(container) };
 }

@@ -2,7 +2,7 @@
 import { HEADING } from '@/lib/dom/rendering';
 import { shortText } from '@/lib/dom/short-text';
 
-/** An `appendix` (comments, references) may well be longer than the article. A `named` one may be misnamed. */
+/** An `appendix` (comments, references, a slide show) may well be longer than the article. A `named` one may be misnamed. */
 export type FurnitureKind = 'declared' | 'named' | 'appendix';
 
 const TAG = /^(nav|aside|footer|menu|search|dialog)$/;
@@ -16,7 +16,9 @@ const NAME = words(`nav navbar navbox navheader navfooter navigation breadcrumbs
   trending most-(read|popular|viewed) read-(more|next|also) also-read more-stories teasers?
   newsletters? sign-?up subscribe subscription cta donate cookies?-?(banner|notice|consent|bar)
   noprint no-print catlinks tags tag-?list categories skip-link editsection author-(bio|box)`);
-const APPENDIX_NAME = words('comments? commentlist disqus references reflist ref-list refbegin bibliography footnotes');
+const APPENDIX_NAME = words(
+  'comments? commentlist disqus references reflist ref-list refbegin bibliography footnotes gallery slideshow carousel',
+);
 /** Such a name tells what the element has or is filed under, not what it is. */
 const MODIFIER =
   /^(category|categories|tag|topic|section|author|term|type|format|page|layout|theme)-(?!(list|links?|bio|box|footer|nav))|(^|-)(has|with|without|is|not|non|no(?!-print)|show|hide|enabled?|disabled?|free|open|closed)(-|$)|[:[]/;
@@ -24,17 +26,19 @@ const ADVERT_LABEL =
   /^(advertisement|advert|sponsored|anzeige|werbung|publicité|publicidad|publicidade|pubblicità|advertentie|reklama|реклама|广告|広告|광고)$|^(story|article) continues (below|after)|^continue reading (below|the main story)$/i;
 
 /** Documentation tools make an id of each heading, so a chapter on comments is `#comments`. */
-function isNamedAfterItsHeading(element: Element): boolean {
+function isNamedAfterItsHeading(element: Element, id: string): boolean {
   const heading = element.matches(HEADING) ? element : element.querySelector(`:scope > :is(${HEADING})`);
   const letters = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
-  return !!heading && (heading === element || letters(heading.textContent) === letters(element.id));
+  return !!heading && (heading === element || letters(heading.textContent) === letters(id));
 }
 
 /** The class names that say what the element is, as lower-case words between hyphens. */
 export function namesOf(element: Element): string[] {
   const isText = /^(p|span|a)$/.test(element.localName);
-  const id = element.id && !isText && !isNamedAfterItsHeading(element) ? [element.id] : [];
-  return [...element.classList, ...id].filter((name) => !MODIFIER.test(hyphenated(name)));
+  // A form's `id` property is its field of that name, if it has one.
+  const id = element.getAttribute('id');
+  const ids = id && !isText && !isNamedAfterItsHeading(element, id) ? [id] : [];
+  return [...element.classList, ...ids].filter((name) => !MODIFIER.test(hyphenated(name)));
 }
 
 const hyphenated = (name: string) =>
@@ -50,7 +54,7 @@ export function furnitureKind(element: Element, style: CSSStyleDeclaration): Fur
   const isInline = style.display === 'inline';
   if (!isInline && ADVERT_LABEL.test(shortText(element, 60) ?? '') && !element.closest(`${HEADING}, table, li, dl`))
     return 'named';
-  if (!element.hasAttribute('class') && !element.id) return undefined;
+  if (!element.hasAttribute('class') && !element.hasAttribute('id')) return undefined;
   const names = namesOf(element).map(hyphenated);
   const kind = names.some((name) => APPENDIX_NAME.test(name))
     ? 'appendix'

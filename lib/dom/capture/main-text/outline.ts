@@ -39,6 +39,12 @@ const isLink = (element: Element) => element.localName === 'a' && /^(?!#.)/.test
 
 export const holds = (outer: Box, inner: Box): boolean => outer.index <= inner.index && inner.index <= outer.last;
 
+export const sum = (boxes: readonly Box[], amount: (box: Box) => number): number =>
+  boxes.reduce((all, box) => all + amount(box), 0);
+export const ownProse = (box: Box): number => box.prose - sum(box.children, ({ prose }) => prose);
+export const isHeading = (box: Box): boolean => /^h[1-6]$/.test(box.element.localName);
+export const isMostlyLinks = (box: Box): boolean => box.linked > box.length / 2;
+
 /** Every box of the page, the body's first. */
 export function* outlineOf(body: Element): Generator<void, Box[]> {
   const boxes: Box[] = [];
