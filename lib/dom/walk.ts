@@ -41,7 +41,11 @@ export function* walkPassage(passage: Passage, skip?: ElementTest, onLost?: () =
   const { startContainer, startOffset, endContainer, endOffset } = passage;
   const view = (startContainer.ownerDocument ?? (startContainer as Document)).defaultView;
   if (!view) return;
-  const start = locate(startContainer, startOffset);
+  // What a shadow host or a slot shows is not among its own children.
+  const firstShown = isElement(startContainer) && !startOffset ? flatChildren(startContainer)[0] : undefined;
+  const start = firstShown
+    ? { ancestors: flatAncestors(firstShown), node: firstShown }
+    : locate(startContainer, startOffset);
   const end = locate(endContainer, endOffset);
   const aroundEnd = new Set<Node>(end.ancestors);
   const levels: Level[] = [];

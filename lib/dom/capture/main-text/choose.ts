@@ -93,6 +93,14 @@ function* proseByBox(shown: readonly Box[]): Generator<void, Map<Box, number>> {
   return prose;
 }
 
+/** An article that lists things under linked headings is told from it by where the links lead. */
+function isStreamOfTeasers({ children }: Box): boolean {
+  const leadsWithinSite = ({ element }: Box) =>
+    element.querySelector<HTMLAnchorElement>(`:is(${HEADING}) a[href], a[href]:has(${HEADING})`)?.host ===
+    location.host;
+  return children.filter(leadsWithinSite).length >= 3;
+}
+
 /** The headline, with the summary and the byline that stand between it and the text. */
 function leadOf(shown: readonly Box[], headline: Box, container: Box): Box[] {
   const isByline = ({ length, element }: Box) => length < LONGEST_BYLINE && /byline|author/i.test(classOf(element));
@@ -104,10 +112,14 @@ function leadOf(shown: readonly Box[], headline: Box, container: Box): Box[] {
 /** Judges which boxes of a page are its main text. */
 export function* chooseMainText(boxes: readonly Box[]): Generator<void, MainText> {
   const leftOut = yield* furnitureOf(boxes);
-  const shown = boxes.filter((box) => !leftOut.has(box));
-  const prose = yield* proseByBox(shown);
+  const prose = yield* proseByBox(boxes.filter((box) => !leftOut.has(box)));
   const proseOf = (box: Box) => prose.get(box) ?? 0;
   const body = boxes[0]!;
+  for (const box of proseOf(body) > 3 * LEAST_PROSE ? boxes : []) {
+    if (leftOut.has(box.parent!) || (box.prose && !proseOf(box) && isStreamOfTeasers(box))) leftOut.add(box);
+    yield;
+  }
+  const shown = boxes.filter((box) => !leftOut.has(box));
   const main = shown.find(({ element }) => element.localName === 'main' || element.getAttribute('role') === 'main');
   const scope = main && proseOf(main) >= proseOf(body) * LEAST_SHARE_FOUND ? main : body;
 

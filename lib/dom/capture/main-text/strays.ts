@@ -13,6 +13,7 @@ export interface Article {
 const POINTER =
   /^\W*(read( more| also| next)?|related|see also|also read|(à )?lire aussi|lesen sie auch|mehr zum thema|lee también|leia (também|mais)|leggi anche|читайте также)\s*:/i;
 const HOLDS_TEXT = 'li, td, th, p, dd, dt, pre';
+const SHORTEST_HEADLINE = 20;
 const SIBLINGS_OF_A_SECTION = 6;
 
 /** A heading over nothing but what is left out, such as "References" or "More stories". */
@@ -46,14 +47,17 @@ export function* leaveOutStrays({ boxes, found, headline }: Article, leftOut: Se
     if (isEmptied || introducesNothing(box, leftOut)) return true;
     if (element.matches('tr, td, th, li, tbody, thead') || element.parentElement?.closest(HOLDS_TEXT)) return false;
     if (isMostlyLinks(box)) {
-      const isFurtherReading = element.localName === 'ul' && !!lastParagraph && box.index > lastParagraph.last;
+      const isHeadlines = box.linked > 0.85 * box.length && box.length > SHORTEST_HEADLINE * box.children.length;
+      const isFurtherReading =
+        element.localName === 'ul' && (isHeadlines || box.index > (lastParagraph?.last ?? Infinity));
       return !wanted.has(box) || isFurtherReading || (!box.prose && POINTER.test(element.textContent));
     }
     if (wanted.has(box)) return false;
     if (element.querySelector('input[type=email], video, audio')) return true;
     const isAtEdge = !!first && !!last && (box.last < first.index || box.index > last.last);
     const isStructure =
-      element.matches(`${HEADING}, section, pre, table, ul, ol, dl`) || element.querySelector('pre, table');
+      element.matches(`${HEADING}, section, pre, table, ul, ol, dl`) ||
+      element.querySelector('pre, table, :is(h2, h3) ~ p');
     return isAtEdge && !box.prose && !isStructure;
   }
 
