@@ -13,9 +13,12 @@ share:
   postTo: نشر على {network}
   setUpMastodon: شبكة Mastodon (حدّد خادمك في الإعدادات)
   linkOnlyNetworks: 'على {networks}: الصق الاقتباس الذي ينسخه Quoth.'
+  cutNetworks: 'على {networks}: يُختصر ليتّسع.'
+  sendToObsidian: إضافة إلى ملاحظة في Obsidian
   copyByHand: النص المراد نسخه
   copyPageTitle: نسخ الاقتباس
   format:
+    last: آخر تنسيق مستخدَم
     text: نص
     markdown: Markdown
     link: رابط
@@ -28,8 +31,11 @@ share:
     page: تم نسخ عنوان الصفحة ورابطها.
     quoteOnly: تم نسخ الاقتباس. ليس لهذه الصفحة رابط يمكن مشاركته.
     forNetwork: تم نسخ الاقتباس. لا يقبل {network} إلا الرابط، فالصق الاقتباس في منشورك.
+    forObsidian: أُرسل إلى Obsidian. إن لم يُفتح، فالصق الاقتباس الذي نسخه Quoth.
   remark:
+    cutByBrowser: لم يعطِ المتصفح Quoth سوى بداية هذا التحديد الطويل. خذ الباقي في اقتباس آخر.
     nothingSelected: لم يُحدَّد أي نص.
+    canvas: ترسم هذه الصفحة نصها كصورة، فلا يرى Quoth ما حُدِّد فيها.
     noPassageLink: تعذّر إنشاء رابط إلى هذا المقطع، لذا يفتح الرابط أعلى الصفحة.
     closedWithText: لا يستطيع Quoth رؤية محتوى هذه الصفحة أو هذا الإطار، لذا جاء الاقتباس نصًا عاديًا ويفتح الرابط أعلى الصفحة.
     closedWithoutText: لا يستطيع Quoth رؤية ما تحدّده في هذه الصفحة أو هذا الإطار. لاقتباسه، انقر عليه بزر الماوس الأيمن واختر «مشاركة النص المحدد».
@@ -52,6 +58,14 @@ shareSettings:
   template: قالبك
   templateHint: 'يمكنك استخدام: {placeholders}'
   unknownPlaceholders: 'لا يعرف Quoth ما يلي، وسيتركه كما هو: {placeholders}'
+  escaping: صيغة القالب
+  escapingHint: يعالج Quoth القيم لتبقى نصًا فيها.
+  guess: تلقائي ({guess})
+  plainText: نص عادي
+  obsidian: عرض Obsidian
+  obsidianHint: يضيف الاقتباس إلى ملاحظة باسم مصدره.
+  vault: خزنة Obsidian
+  vaultHint: اتركه فارغًا لآخر خزنة استخدمتها.
   resetTemplate: استعادة القالب الافتراضي
   passageLinks: رابط إلى المقطع
   passageLinksHint: ينتقل الرابط إلى الكلمات المقتبسة ويظلّلها.

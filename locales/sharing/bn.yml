@@ -13,9 +13,12 @@ share:
   postTo: '{network}-এ পোস্ট করুন'
   setUpMastodon: Mastodon (সেটিংসে আপনার সার্ভারের নাম দিন)
   linkOnlyNetworks: '{networks}: Quoth উদ্ধৃতিটি কপি করে দেবে, আপনি পেস্ট করে নিন।'
+  cutNetworks: '{networks}: আঁটাতে ছোট করা হবে।'
+  sendToObsidian: Obsidian-এর নোটে যোগ করুন
   copyByHand: কপি করার লেখা
   copyPageTitle: উদ্ধৃতি কপি করুন
   format:
+    last: শেষবার যেটি ব্যবহৃত
     text: লেখা
     markdown: Markdown
     link: লিঙ্ক
@@ -28,8 +31,11 @@ share:
     page: পৃষ্ঠার শিরোনাম ও লিঙ্ক কপি হয়েছে।
     quoteOnly: উদ্ধৃতি কপি হয়েছে। এই পৃষ্ঠার শেয়ার করার মতো ঠিকানা নেই।
     forNetwork: উদ্ধৃতি কপি হয়েছে। {network} শুধু লিঙ্ক নেয়, তাই উদ্ধৃতিটি আপনার পোস্টে পেস্ট করুন।
+    forObsidian: Obsidian-এ পাঠানো হয়েছে। না খুললে উদ্ধৃতিটি পেস্ট করুন, Quoth সেটি কপি করেছে।
   remark:
+    cutByBrowser: ব্রাউজার Quoth-কে এই লম্বা লেখার শুধু শুরুটা দিয়েছে। বাকিটা আলাদা উদ্ধৃতি হিসেবে নিন।
     nothingSelected: কিছু বাছাই করা হয়নি।
+    canvas: এই পেজ লেখাকে ছবি হিসেবে আঁকে, তাই Quoth বাছাই করা অংশ দেখতে পায় না।
     noPassageLink: এই অংশের লিঙ্ক বানানো যায়নি, তাই লিঙ্কটি পৃষ্ঠার শুরুতে নিয়ে যাবে।
     closedWithText: Quoth এই পৃষ্ঠা বা ফ্রেমের ভেতরে দেখতে পায় না, তাই উদ্ধৃতিটি সাধারণ লেখা হিসেবে থাকবে আর লিঙ্কটি পৃষ্ঠার শুরুতে নিয়ে যাবে।
     closedWithoutText: Quoth এই পৃষ্ঠা বা ফ্রেমে বাছাই করা লেখা দেখতে পায় না। উদ্ধৃত করতে লেখাটিতে রাইট-ক্লিক করে “বাছাই করা লেখা শেয়ার করুন” বেছে নিন।
@@ -52,6 +58,14 @@ shareSettings:
   template: আপনার টেমপ্লেট
   templateHint: 'এগুলো ব্যবহার করতে পারেন: {placeholders}'
   unknownPlaceholders: Quoth {placeholders} চেনে না, তাই যেমন আছে তেমনই রাখবে।
+  escaping: টেমপ্লেট যাতে লেখা
+  escapingHint: Quoth মানগুলো এস্কেপ করে, যাতে সেগুলো লেখাই থাকে।
+  guess: স্বয়ংক্রিয় ({guess})
+  plainText: সাধারণ লেখা
+  obsidian: Obsidian দেখান
+  obsidianHint: উৎসের নামে থাকা নোটে উদ্ধৃতি যোগ করে।
+  vault: Obsidian ভল্ট
+  vaultHint: শেষবার ব্যবহৃত ভল্টের জন্য খালি রাখুন।
   resetTemplate: ডিফল্ট টেমপ্লেট ফিরিয়ে আনুন
   passageLinks: সরাসরি অংশটির লিঙ্ক
   passageLinksHint: লিঙ্কটি উদ্ধৃত শব্দগুলোতে নিয়ে যায় এবং সেগুলো হাইলাইট করে।

@@ -13,9 +13,12 @@ share:
   postTo: Auf {network} posten
   setUpMastodon: Mastodon (Server in den Einstellungen angeben)
   linkOnlyNetworks: '{networks}: Fügen Sie das Zitat ein, Quoth kopiert es für Sie.'
+  cutNetworks: '{networks}: wird gekürzt.'
+  sendToObsidian: Zu einer Notiz in Obsidian hinzufügen
   copyByHand: Text zum Kopieren
   copyPageTitle: Zitat kopieren
   format:
+    last: Das zuletzt verwendete
     text: Text
     markdown: Markdown
     link: Link
@@ -28,8 +31,11 @@ share:
     page: Titel und Link der Seite kopiert.
     quoteOnly: Zitat kopiert. Diese Seite hat keine Adresse zum Teilen.
     forNetwork: Zitat kopiert. {network} übernimmt nur den Link. Fügen Sie das Zitat in Ihren Beitrag ein.
+    forObsidian: An Obsidian gesendet. Falls es sich nicht öffnet, fügen Sie das kopierte Zitat ein.
   remark:
+    cutByBrowser: Der Browser gab Quoth nur den Anfang dieser langen Auswahl. Zitieren Sie den Rest gesondert.
     nothingSelected: Es war nichts ausgewählt.
+    canvas: Diese Seite zeichnet ihren Text als Bild, daher sieht Quoth darin keine Auswahl.
     noPassageLink: Diese Textstelle ließ sich nicht verlinken, daher führt der Link zum Seitenanfang.
     closedWithText: Quoth kann diese Seite oder diesen Frame nicht einsehen. Das Zitat ist daher reiner Text, und der Link führt zum Seitenanfang.
     closedWithoutText: Quoth kann auf dieser Seite oder in diesem Frame keine Auswahl sehen. Klicken Sie zum Zitieren mit der rechten Maustaste darauf und wählen Sie „Auswahl teilen“.
@@ -52,6 +58,14 @@ shareSettings:
   template: Ihre Vorlage
   templateHint: 'Sie können verwenden: {placeholders}'
   unknownPlaceholders: Quoth kennt {placeholders} nicht und lässt dies unverändert.
+  escaping: Die Vorlage ist geschrieben in
+  escapingHint: Quoth maskiert die Werte, damit sie dort Text bleiben.
+  guess: Automatisch ({guess})
+  plainText: Reiner Text
+  obsidian: Obsidian anbieten
+  obsidianHint: Fügt das Zitat einer Notiz hinzu, die wie seine Quelle heißt.
+  vault: Obsidian-Vault
+  vaultHint: Leer lassen für den zuletzt verwendeten Vault.
   resetTemplate: Standardvorlage wiederherstellen
   passageLinks: Textstelle verlinken
   passageLinksHint: Der Link springt zu den zitierten Wörtern und hebt sie hervor.

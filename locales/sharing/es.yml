@@ -13,9 +13,12 @@ share:
   postTo: Publicar en {network}
   setUpMastodon: Mastodon (indica tu servidor en la configuración)
   linkOnlyNetworks: '{networks}: pega la cita, Quoth la copia por ti.'
+  cutNetworks: '{networks}: se acorta para que quepa.'
+  sendToObsidian: Añadir a una nota de Obsidian
   copyByHand: Texto para copiar
   copyPageTitle: Copiar la cita
   format:
+    last: El último usado
     text: Texto
     markdown: Markdown
     link: Enlace
@@ -28,8 +31,11 @@ share:
     page: Título y enlace de la página copiados.
     quoteOnly: Cita copiada. Esta página no tiene una dirección que compartir.
     forNetwork: Cita copiada. {network} solo acepta el enlace, así que pega la cita en tu publicación.
+    forObsidian: Enviada a Obsidian. Si no se abrió, pega la cita, que Quoth ha copiado.
   remark:
+    cutByBrowser: El navegador solo dio a Quoth el principio de esta larga selección. Cita el resto aparte.
     nothingSelected: No había nada seleccionado.
+    canvas: Esta página dibuja su texto como una imagen, así que Quoth no ve la selección.
     noPassageLink: No se ha podido enlazar este fragmento, así que el enlace abre el principio de la página.
     closedWithText: Quoth no puede ver esta página o marco, así que la cita es texto sin formato y el enlace abre el principio de la página.
     closedWithoutText: Quoth no puede ver la selección en esta página o marco. Para citarla, haz clic derecho en ella y elige «Compartir selección».
@@ -52,6 +58,14 @@ shareSettings:
   template: Tu plantilla
   templateHint: 'Puedes usar: {placeholders}'
   unknownPlaceholders: Quoth no reconoce {placeholders} y lo deja tal cual.
+  escaping: La plantilla está escrita en
+  escapingHint: Quoth escapa los valores para que sigan siendo texto.
+  guess: Automático ({guess})
+  plainText: Texto sin formato
+  obsidian: Ofrecer Obsidian
+  obsidianHint: Añade la cita a una nota con el nombre de su fuente.
+  vault: Bóveda de Obsidian
+  vaultHint: Déjalo vacío para la última bóveda que usaste.
   resetTemplate: Restaurar la plantilla predeterminada
   passageLinks: Enlazar al fragmento
   passageLinksHint: El enlace lleva a las palabras citadas y las resalta.

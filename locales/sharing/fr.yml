@@ -13,9 +13,12 @@ share:
   postTo: Publier sur {network}
   setUpMastodon: Mastodon (indiquez votre serveur dans les paramètres)
   linkOnlyNetworks: '{networks} : collez la citation, Quoth la copie pour vous.'
+  cutNetworks: '{networks} : citation raccourcie.'
+  sendToObsidian: Ajouter à une note dans Obsidian
   copyByHand: Texte à copier
   copyPageTitle: Copier la citation
   format:
+    last: Le dernier utilisé
     text: Texte
     markdown: Markdown
     link: Lien
@@ -28,8 +31,11 @@ share:
     page: Titre et lien de la page copiés.
     quoteOnly: Citation copiée. Cette page n’a pas d’adresse à partager.
     forNetwork: 'Citation copiée. {network} n’accepte que le lien : collez la citation dans votre publication.'
+    forObsidian: Envoyée à Obsidian. S’il ne s’est pas ouvert, collez la citation, que Quoth a copiée.
   remark:
+    cutByBrowser: Le navigateur n’a donné à Quoth que le début de cette longue sélection. Citez la suite à part.
     nothingSelected: Rien n’était sélectionné.
+    canvas: Cette page dessine son texte comme une image, Quoth n’y voit donc pas la sélection.
     noPassageLink: 'Impossible de créer un lien vers ce passage : le lien ouvre le haut de la page.'
     closedWithText: 'Quoth n’a pas accès à cette page ou à ce cadre : la citation est en texte brut et le lien ouvre le haut de la page.'
     closedWithoutText: Quoth ne peut pas voir la sélection dans cette page ou ce cadre. Pour la citer, faites un clic droit dessus et choisissez « Partager la sélection ».
@@ -52,6 +58,14 @@ shareSettings:
   template: Votre modèle
   templateHint: 'Vous pouvez utiliser : {placeholders}'
   unknownPlaceholders: Quoth ne connaît pas {placeholders} et laisse ce texte tel quel.
+  escaping: Le modèle est écrit en
+  escapingHint: Quoth échappe les valeurs pour qu’elles y restent du texte.
+  guess: Automatique ({guess})
+  plainText: Texte brut
+  obsidian: Proposer Obsidian
+  obsidianHint: Ajoute la citation à une note au nom de sa source.
+  vault: Coffre Obsidian
+  vaultHint: Laissez vide pour le dernier coffre utilisé.
   resetTemplate: Rétablir le modèle par défaut
   passageLinks: Lien vers le passage
   passageLinksHint: Le lien mène aux mots cités et les surligne.

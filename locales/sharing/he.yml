@@ -13,9 +13,12 @@ share:
   postTo: פרסום ב-{network}
   setUpMastodon: רשת Mastodon (צריך לציין את השרת בהגדרות)
   linkOnlyNetworks: 'ב-{networks}: צריך להדביק את הציטוט ש-Quoth מעתיק.'
+  cutNetworks: 'ב-{networks}: הציטוט יקוצר.'
+  sendToObsidian: הוספה לפתק ב-Obsidian
   copyByHand: טקסט להעתקה
   copyPageTitle: העתקת הציטוט
   format:
+    last: האחרון שהיה בשימוש
     text: טקסט
     markdown: Markdown
     link: קישור
@@ -28,8 +31,11 @@ share:
     page: כותרת הדף והקישור הועתקו.
     quoteOnly: הציטוט הועתק. לדף הזה אין כתובת שאפשר לשתף.
     forNetwork: הציטוט הועתק. אל {network} עובר רק הקישור, אז צריך להדביק את הציטוט בפוסט.
+    forObsidian: נשלח ל-Obsidian. אם הוא לא נפתח, אפשר להדביק את הציטוט ש-Quoth העתיק.
   remark:
+    cutByBrowser: הדפדפן מסר ל-Quoth רק את תחילת הטקסט הארוך שסומן. את ההמשך אפשר לצטט בנפרד.
     nothingSelected: לא סומן טקסט.
+    canvas: הדף הזה מצייר את הטקסט כתמונה, ולכן Quoth לא רואה מה סומן בו.
     noPassageLink: לא היה אפשר ליצור קישור לקטע הזה, ולכן הקישור מוביל לראש הדף.
     closedWithText: אין ל-Quoth גישה לתוכן הדף או המסגרת, ולכן הציטוט הוא טקסט פשוט והקישור מוביל לראש הדף.
     closedWithoutText: בדף או במסגרת האלה Quoth לא רואה טקסט מסומן. כדי לצטט אותו, לוחצים עליו לחיצה ימנית ובוחרים „שיתוף הטקסט המסומן”.
@@ -52,6 +58,14 @@ shareSettings:
   template: התבנית שלך
   templateHint: 'אפשר להשתמש באלה: {placeholders}'
   unknownPlaceholders: 'לא מוכר ל-Quoth, ולכן יישאר כמו שהוא: {placeholders}'
+  escaping: התבנית כתובה בפורמט
+  escapingHint: Quoth מקודד את הערכים כך שיישארו טקסט.
+  guess: אוטומטי ({guess})
+  plainText: טקסט פשוט
+  obsidian: הצגת Obsidian
+  obsidianHint: מוסיף את הציטוט לפתק שנקרא בשם המקור.
+  vault: כספת Obsidian
+  vaultHint: אם השדה ריק, תשמש הכספת האחרונה.
   resetTemplate: שחזור תבנית ברירת המחדל
   passageLinks: קישור לקטע
   passageLinksHint: הקישור גולל אל המילים המצוטטות ומדגיש אותן.

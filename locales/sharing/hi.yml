@@ -13,9 +13,12 @@ share:
   postTo: '{network} पर पोस्ट करें'
   setUpMastodon: Mastodon (सेटिंग में अपना सर्वर बताएँ)
   linkOnlyNetworks: '{networks}: Quoth उद्धरण कॉपी कर देगा, आप उसे चिपका दें।'
+  cutNetworks: '{networks}: छोटा किया जाएगा।'
+  sendToObsidian: Obsidian के नोट में जोड़ें
   copyByHand: कॉपी करने के लिए टेक्स्ट
   copyPageTitle: उद्धरण कॉपी करें
   format:
+    last: पिछली बार वाला
     text: टेक्स्ट
     markdown: Markdown
     link: लिंक
@@ -28,8 +31,11 @@ share:
     page: पेज का शीर्षक और लिंक कॉपी हो गए।
     quoteOnly: उद्धरण कॉपी हो गया। इस पेज का कोई पता नहीं है जिसे शेयर किया जा सके।
     forNetwork: उद्धरण कॉपी हो गया। {network} सिर्फ़ लिंक लेता है, इसलिए उद्धरण अपनी पोस्ट में चिपकाएँ।
+    forObsidian: Obsidian को भेजा गया। वह न खुले तो उद्धरण चिपका दें, Quoth ने उसे कॉपी कर दिया है।
   remark:
+    cutByBrowser: ब्राउज़र ने Quoth को इस लंबे टेक्स्ट की सिर्फ़ शुरुआत दी। बाकी को अलग उद्धरण में लें।
     nothingSelected: कुछ चुना नहीं गया था।
+    canvas: यह पेज टेक्स्ट को तस्वीर की तरह बनाता है, इसलिए Quoth चुना हुआ हिस्सा नहीं देख सकता।
     noPassageLink: इस अंश का लिंक नहीं बन सका, इसलिए लिंक पेज को शुरुआत से खोलेगा।
     closedWithText: Quoth इस पेज या फ़्रेम के अंदर नहीं देख सकता, इसलिए उद्धरण सादा टेक्स्ट है और लिंक पेज को शुरुआत से खोलेगा।
     closedWithoutText: Quoth इस पेज या फ़्रेम में चुना हुआ टेक्स्ट नहीं देख सकता। उद्धरण के लिए उस पर राइट-क्लिक करें और “चुना हुआ टेक्स्ट शेयर करें” दबाएँ।
@@ -52,6 +58,14 @@ shareSettings:
   template: आपका टेंप्लेट
   templateHint: 'आप इन्हें इस्तेमाल कर सकते हैं: {placeholders}'
   unknownPlaceholders: Quoth {placeholders} को नहीं पहचानता, इसलिए उसे वैसा ही रहने देगा।
+  escaping: टेंप्लेट किसमें लिखा है
+  escapingHint: Quoth मानों को एस्केप करता है, ताकि वे टेक्स्ट ही रहें।
+  guess: अपने-आप ({guess})
+  plainText: सादा टेक्स्ट
+  obsidian: Obsidian दिखाएँ
+  obsidianHint: उद्धरण को उसके स्रोत के नाम वाले नोट में जोड़ता है।
+  vault: Obsidian वॉल्ट
+  vaultHint: पिछली बार वाले वॉल्ट के लिए खाली छोड़ें।
   resetTemplate: डिफ़ॉल्ट टेंप्लेट वापस लाएँ
   passageLinks: सीधे अंश का लिंक
   passageLinksHint: लिंक उद्धरण के शब्दों तक ले जाता है और उन्हें हाइलाइट करता है।

@@ -13,9 +13,12 @@ share:
   postTo: '{network} に投稿'
   setUpMastodon: Mastodon（設定でサーバーを指定してください）
   linkOnlyNetworks: '{networks}：Quoth がコピーする引用を貼り付けてください。'
+  cutNetworks: '{networks}：収まるように短縮されます。'
+  sendToObsidian: Obsidian のノートに追加
   copyByHand: コピーするテキスト
   copyPageTitle: 引用をコピー
   format:
+    last: 前回の形式
     text: テキスト
     markdown: Markdown
     link: リンク
@@ -28,8 +31,11 @@ share:
     page: ページのタイトルとリンクをコピーしました。
     quoteOnly: 引用をコピーしました。このページには共有できるアドレスがありません。
     forNetwork: 引用をコピーしました。{network} にはリンクしか渡せないため、引用は投稿に貼り付けてください。
+    forObsidian: Obsidian に送りました。開かない場合は、コピー済みの引用を貼り付けてください。
   remark:
+    cutByBrowser: ブラウザーから渡されたのは、長い選択範囲の先頭だけです。残りは別に引用してください。
     nothingSelected: 何も選択されていません。
+    canvas: このページは文字を画像として描いているため、Quoth には選択範囲が見えません。
     noPassageLink: この箇所へのリンクを作成できなかったため、リンク先はページの先頭になります。
     closedWithText: このページまたはフレームの中を参照できないため、引用はプレーンテキストになり、リンク先はページの先頭になります。
     closedWithoutText: このページまたはフレームでは、選択範囲を参照できません。引用するには、右クリックして「選択範囲を共有」を選んでください。
@@ -52,6 +58,14 @@ shareSettings:
   template: 自分の定型文
   templateHint: 使える項目：{placeholders}
   unknownPlaceholders: '{placeholders} は認識できないため、そのまま残ります。'
+  escaping: 定型文の記法
+  escapingHint: 値が文字のまま残るように Quoth がエスケープします。
+  guess: 自動（{guess}）
+  plainText: プレーンテキスト
+  obsidian: Obsidian を表示
+  obsidianHint: 出典の名前のノートに引用を追加します。
+  vault: Obsidian の保管庫
+  vaultHint: 空欄なら、最後に使った保管庫になります。
   resetTemplate: デフォルトの定型文に戻す
   passageLinks: 引用箇所にリンクする
   passageLinksHint: リンクを開くと、引用した箇所までスクロールしてハイライトします。

@@ -13,9 +13,12 @@ share:
   postTo: Publicar no {network}
   setUpMastodon: Mastodon (informe seu servidor nas configurações)
   linkOnlyNetworks: '{networks}: cole a citação, que o Quoth copia para você.'
+  cutNetworks: '{networks}: encurtada para caber.'
+  sendToObsidian: Adicionar a uma nota no Obsidian
   copyByHand: Texto para copiar
   copyPageTitle: Copiar a citação
   format:
+    last: O último usado
     text: Texto
     markdown: Markdown
     link: Link
@@ -28,8 +31,11 @@ share:
     page: Título e link da página copiados.
     quoteOnly: Citação copiada. Esta página não tem endereço para compartilhar.
     forNetwork: Citação copiada. O {network} só aceita o link, então cole a citação na sua publicação.
+    forObsidian: Enviada ao Obsidian. Se ele não abriu, cole a citação, que o Quoth copiou.
   remark:
+    cutByBrowser: O navegador deu ao Quoth só o início desta seleção longa. Cite o resto à parte.
     nothingSelected: Nada foi selecionado.
+    canvas: Esta página desenha o texto como imagem, então o Quoth não vê a seleção.
     noPassageLink: Não foi possível criar um link para este trecho, então o link abre o início da página.
     closedWithText: O Quoth não consegue ver esta página ou frame, então a citação fica em texto simples e o link abre o início da página.
     closedWithoutText: O Quoth não consegue ver a seleção nesta página ou frame. Para citá-la, clique nela com o botão direito e escolha “Compartilhar seleção”.
@@ -52,6 +58,14 @@ shareSettings:
   template: Seu modelo
   templateHint: 'Você pode usar: {placeholders}'
   unknownPlaceholders: O Quoth não reconhece {placeholders} e deixa como está.
+  escaping: O modelo está escrito em
+  escapingHint: O Quoth escapa os valores para que continuem sendo texto.
+  guess: Automático ({guess})
+  plainText: Texto simples
+  obsidian: Oferecer o Obsidian
+  obsidianHint: Adiciona a citação a uma nota com o nome da fonte.
+  vault: Cofre do Obsidian
+  vaultHint: Deixe vazio para o último cofre usado.
   resetTemplate: Restaurar o modelo padrão
   passageLinks: Link para o trecho
   passageLinksHint: O link leva às palavras citadas e as destaca.

@@ -13,9 +13,12 @@ share:
   postTo: 发布到 {network}
   setUpMastodon: Mastodon（请在设置中填写服务器）
   linkOnlyNetworks: '{networks}：Quoth 会复制引文，请自行粘贴。'
+  cutNetworks: '{networks}：引文会被缩短。'
+  sendToObsidian: 添加到 Obsidian 笔记
   copyByHand: 要复制的文字
   copyPageTitle: 复制引文
   format:
+    last: 上次使用的格式
     text: 文本
     markdown: Markdown
     link: 链接
@@ -28,8 +31,11 @@ share:
     page: 已复制网页的标题和链接。
     quoteOnly: 已复制引文。此网页没有可分享的网址。
     forNetwork: 已复制引文。{network} 只接收链接，请将引文粘贴到帖子中。
+    forObsidian: 已发送到 Obsidian。如果它没有打开，请粘贴 Quoth 已复制的引文。
   remark:
+    cutByBrowser: 所选文字太长，浏览器只把开头交给了 Quoth。其余部分请另行引用。
     nothingSelected: 未选中任何内容。
+    canvas: 此页面把文字绘制成图片，Quoth 看不到所选内容。
     noPassageLink: 无法生成直达这段文字的链接，链接将打开网页顶部。
     closedWithText: Quoth 无法查看此网页或框架的内容，因此引文为纯文本，链接将打开网页顶部。
     closedWithoutText: Quoth 看不到此网页或框架中的所选文字。如需引用，请右键点击文字并选择“分享所选文字”。
@@ -52,6 +58,14 @@ shareSettings:
   template: 您的模板
   templateHint: 可以使用：{placeholders}
   unknownPlaceholders: Quoth 无法识别 {placeholders}，将保留原样。
+  escaping: 模板的语法
+  escapingHint: Quoth 会转义各个值，使其保持为文字。
+  guess: 自动（{guess}）
+  plainText: 纯文本
+  obsidian: 显示 Obsidian
+  obsidianHint: 把引文添加到以其来源命名的笔记中。
+  vault: Obsidian 仓库
+  vaultHint: 留空则使用上次打开的仓库。
   resetTemplate: 恢复默认模板
   passageLinks: 链接直达原文
   passageLinksHint: 打开链接后，会滚动到引用的文字并将其高亮。

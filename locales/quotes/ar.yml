@@ -1,0 +1,95 @@
+# Machine-made translation of en.yml.
+quotes:
+  save: حفظ
+  saved: تم الحفظ
+  open: عرض الاقتباسات
+  privateWindow: يبقى الاقتباس المحفوظ على هذا الجهاز بعد إغلاق هذه النافذة الخاصة. احفظ مرة أخرى للاحتفاظ به.
+  onPage: 'اقتباسات محفوظة من هذه الصفحة: {count}'
+  mark: تمييز
+  marked: 'وُجد في الصفحة: {found} من {count}'
+  problem:
+    nothingSelected: حدّد نصًا أولًا، ثم احفظه.
+    full: القرص ممتلئ، فلم يتم الحفظ. أفرغ بعض المساحة وأعد المحاولة.
+    write: 'لم يتم الحفظ: {reason}'
+    gone: حُذف هذا الاقتباس، فلم يُحفظ التغيير.
+    cannotMark: لا يستطيع Quoth تمييز الاقتباسات في هذه الصفحة.
+
+quotesPage:
+  lead: ما حفظته، باقٍ على هذا الجهاز.
+  search: ابحث في الاقتباسات والملاحظات والعناوين
+  facet:
+    site: الموقع
+    language: اللغة
+    tag: الوسم
+  every:
+    site: كل المواقع
+    language: كل اللغات
+    tag: كل الوسوم
+  count: 'الاقتباسات: {count}'
+  found: 'النتائج: {found} من {count}'
+  noMatch: لا يوجد اقتباس مطابق.
+  showAll: عرض الكل
+  more: عرض المزيد
+  play: تشغيل
+  untitled: بلا عنوان
+  page: ص {page}
+  hear: استماع
+  openPassage: فتح المقطع
+  edit: الملاحظة والوسوم
+  note: ملاحظة
+  tags: الوسوم
+  tagsHint: مفصولة بفواصل
+  done: تم
+  delete: حذف
+  deleted: 'تم الحذف:'
+  undo: تراجع
+  localFile: 'لا يسمح المتصفح لـ Quoth بفتح ملف محلي. افتحه بنفسك: {url}'
+  damaged: 'اقتباسات تالفة أو من إصدار أحدث من Quoth ولا تُعرض: {count}'
+  unreadable: 'تعذّرت قراءة اقتباساتك: {reason}'
+  privateWindow: لا يمكن عرض اقتباساتك في نافذة خاصة. افتح هذه الصفحة في نافذة عادية.
+  empty:
+    title: لا اقتباسات بعد
+    reading: أثناء القراءة
+    readingHint: حدّد مقطعًا أو كلمة، وافتح Quoth واضغط «حفظ».
+    listening: أثناء الاستماع
+    listeningHint: يحفظ زر الإشارة المرجعية في المشغّل الجملة المقروءة.
+
+quotesExport:
+  title: التصدير والاستيراد
+  format: صيغة التصدير
+  formats:
+    json: نسخة احتياطية (JSON)
+    markdown: Markdown، ملف واحد
+    notes: Markdown، حسب المصدر
+    readwise: Readwise (CSV)
+    anki: Anki
+  all: تصدير الكل
+  found: تصدير هذه ({count})
+  done: 'تم تصدير: {count}'
+  warning: إزالة Quoth تزيل اقتباساتك أيضًا. صدّر نسخة احتياطية للاحتفاظ بها.
+
+quotesImport:
+  button: استيراد…
+  busy: جارٍ الاستيراد…
+  hint: نسخة احتياطية من Quoth، أو ملف CSV من Readwise أو من جدول بيانات.
+  summary: 'أُضيف: {added}. موجود من قبل: {had}. تعذّرت قراءته: {unread}.'
+  rows: '{what} (الصفوف: {rows})'
+  added: أُضيف
+  alreadyHad: موجود من قبل
+  unchanged: لم يتغير شيء.
+  encoding: الملف ليس بترميز UTF-8، وقُرئ بترميز {encoding}. إن بدت الحروف خاطئة، فاحفظه بصيغة «CSV UTF-8».
+  reason:
+    noText: لم يُقرأ لعدم وجود اقتباس
+    openQuote: لم يُقرأ لأن علامة اقتباس في غير موضعها
+    extraCells: لم يُقرأ لأن الخلايا أكثر من الأعمدة
+    tooLong: لم يُقرأ لأن النص طويل جدًا
+    damaged: لم يُقرأ لأن الاقتباس تالف
+    date: أُرِّخ باليوم لأن تاريخًا مثل «{value}» غير واضح. اكتبه هكذا 2024-12-31
+    address: حُفظ بلا رابط لأن «{value}» ليس عنوان ويب
+  refusal:
+    empty: هذا الملف فارغ.
+    notText: هذا ليس ملف CSV أو JSON. احفظه أولًا بصيغة CSV من برنامج الجداول.
+    brokenJson: ملف JSON هذا تالف أو مبتور.
+    otherJson: ملف JSON هذا ليس نسخة احتياطية لاقتباسات Quoth.
+    newer: هذه النسخة من إصدار أحدث من Quoth. حدّث Quoth أولًا.
+    noColumn: ليس في هذا الملف عمود بعنوان «Highlight» أو «Quote».

@@ -1,0 +1,95 @@
+# Machine-made translation of en.yml.
+quotes:
+  save: Garder
+  saved: Enregistrée
+  open: Voir les citations
+  privateWindow: Une citation enregistrée reste sur cet appareil après la fermeture de cette fenêtre privée. Recommencez pour la garder.
+  onPage: 'Citations de cette page : {count}'
+  mark: Surligner
+  marked: 'Trouvées sur la page : {found} sur {count}'
+  problem:
+    nothingSelected: Sélectionnez d’abord du texte, puis enregistrez-le.
+    full: Le disque est plein, rien n’a été enregistré. Libérez de l’espace et réessayez.
+    write: 'Échec de l’enregistrement : {reason}'
+    gone: Cette citation a été supprimée, la modification n’est donc pas enregistrée.
+    cannotMark: Quoth ne peut pas surligner de citations sur cette page.
+
+quotesPage:
+  lead: Ce que vous avez enregistré, gardé sur cet appareil.
+  search: Chercher dans les citations, notes et titres
+  facet:
+    site: Site
+    language: Langue
+    tag: Étiquette
+  every:
+    site: Tous les sites
+    language: Toutes les langues
+    tag: Toutes les étiquettes
+  count: 'Citations : {count}'
+  found: 'Trouvées : {found} sur {count}'
+  noMatch: Aucune citation ne correspond.
+  showAll: Tout afficher
+  more: Afficher plus
+  play: Lire
+  untitled: Sans titre
+  page: p. {page}
+  hear: Écouter
+  openPassage: Ouvrir le passage
+  edit: Note et étiquettes
+  note: Note
+  tags: Étiquettes
+  tagsHint: Séparées par des virgules
+  done: Terminé
+  delete: Supprimer
+  deleted: 'Supprimée :'
+  undo: Annuler
+  localFile: 'Le navigateur ne laisse pas Quoth ouvrir un fichier local. Ouvrez-le vous-même : {url}'
+  damaged: 'Citations endommagées ou d’un Quoth plus récent, non affichées : {count}'
+  unreadable: 'Impossible de lire vos citations : {reason}'
+  privateWindow: Vos citations ne s’affichent pas dans une fenêtre privée. Ouvrez cette page dans une fenêtre normale.
+  empty:
+    title: Pas encore de citations
+    reading: En lisant
+    readingHint: Sélectionnez un passage ou un mot, ouvrez Quoth et appuyez sur Garder.
+    listening: En écoutant
+    listeningHint: Le signet du lecteur enregistre la phrase lue.
+
+quotesExport:
+  title: Export et import
+  format: Format d’export
+  formats:
+    json: Sauvegarde (JSON)
+    markdown: Markdown, un fichier
+    notes: Markdown, par source
+    readwise: Readwise (CSV)
+    anki: Anki
+  all: Tout exporter
+  found: Exporter celles-ci ({count})
+  done: 'Exportées : {count}'
+  warning: Supprimer Quoth supprime aussi vos citations. Exportez une sauvegarde pour les garder.
+
+quotesImport:
+  button: Importer…
+  busy: Import en cours…
+  hint: Une sauvegarde de Quoth, ou un CSV de Readwise ou d’un tableur.
+  summary: 'Ajoutées : {added}. Déjà présentes : {had}. Illisibles : {unread}.'
+  rows: '{what} (lignes : {rows})'
+  added: Ajoutées
+  alreadyHad: Déjà présentes
+  unchanged: Rien n’a été modifié.
+  encoding: Le fichier n’est pas en UTF-8 et a été lu en {encoding}. Si des lettres sont fausses, enregistrez-le en « CSV UTF-8 ».
+  reason:
+    noText: Non lues, car la citation manque
+    openQuote: Non lues, car un guillemet est mal placé
+    extraCells: Non lues, car il y a plus de cellules que de colonnes
+    tooLong: Non lues, car le texte est trop long
+    damaged: Non lues, car la citation est endommagée
+    date: Datées d’aujourd’hui, car une date comme « {value} » est ambiguë. Écrivez-la 2024-12-31
+    address: Gardées sans lien, car « {value} » n’est pas une adresse web
+  refusal:
+    empty: Ce fichier est vide.
+    notText: Ce n’est pas un fichier CSV ou JSON. Dans un tableur, enregistrez-le d’abord en CSV.
+    brokenJson: Ce fichier JSON est endommagé ou incomplet.
+    otherJson: Ce fichier JSON n’est pas une sauvegarde des citations de Quoth.
+    newer: Cette sauvegarde vient d’un Quoth plus récent. Mettez d’abord Quoth à jour.
+    noColumn: Ce fichier n’a pas de colonne « Highlight » ou « Quote ».

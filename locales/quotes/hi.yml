@@ -1,0 +1,95 @@
+# Machine-made translation of en.yml.
+quotes:
+  save: सेव करें
+  saved: सेव हो गया
+  open: उद्धरण देखें
+  privateWindow: यह निजी विंडो बंद होने पर भी सेव किया उद्धरण डिवाइस पर रहेगा। रखने के लिए फिर से सेव करें।
+  onPage: 'इस पेज के सेव किए उद्धरण: {count}'
+  mark: हाइलाइट करें
+  marked: 'पेज पर मिले: {count} में से {found}'
+  problem:
+    nothingSelected: पहले कुछ टेक्स्ट चुनें, फिर उसे सेव करें।
+    full: डिस्क भरी है, इसलिए सेव नहीं हुआ। जगह खाली करके फिर कोशिश करें।
+    write: 'सेव नहीं हुआ: {reason}'
+    gone: यह उद्धरण मिटाया जा चुका है, इसलिए बदलाव सेव नहीं हुआ।
+    cannotMark: Quoth इस पेज पर उद्धरण हाइलाइट नहीं कर सकता।
+
+quotesPage:
+  lead: आपने जो सेव किया, इसी डिवाइस पर रखा है।
+  search: उद्धरण, नोट और शीर्षक खोजें
+  facet:
+    site: साइट
+    language: भाषा
+    tag: टैग
+  every:
+    site: सभी साइटें
+    language: सभी भाषाएँ
+    tag: सभी टैग
+  count: 'उद्धरण: {count}'
+  found: 'मिले: {count} में से {found}'
+  noMatch: कोई उद्धरण नहीं मिला।
+  showAll: सब दिखाएँ
+  more: और दिखाएँ
+  play: चलाएँ
+  untitled: बिना शीर्षक
+  page: पृ. {page}
+  hear: सुनें
+  openPassage: अंश खोलें
+  edit: नोट और टैग
+  note: नोट
+  tags: टैग
+  tagsHint: कॉमा से अलग करें
+  done: हो गया
+  delete: मिटाएँ
+  deleted: 'मिटाया गया:'
+  undo: वापस लाएँ
+  localFile: 'ब्राउज़र Quoth को लोकल फ़ाइल नहीं खोलने देता। इसे खुद खोलें: {url}'
+  damaged: 'खराब या नए Quoth के उद्धरण, जो नहीं दिखाए गए: {count}'
+  unreadable: 'आपके उद्धरण पढ़े नहीं जा सके: {reason}'
+  privateWindow: निजी विंडो में उद्धरण नहीं दिख सकते। यह पेज सामान्य विंडो में खोलें।
+  empty:
+    title: अभी कोई उद्धरण नहीं
+    reading: पढ़ते समय
+    readingHint: कोई अंश या शब्द चुनें, Quoth खोलें और “सेव करें” दबाएँ।
+    listening: सुनते समय
+    listeningHint: प्लेयर का बुकमार्क बटन पढ़ा जा रहा वाक्य सेव करता है।
+
+quotesExport:
+  title: एक्सपोर्ट और इंपोर्ट
+  format: एक्सपोर्ट का फ़ॉर्मैट
+  formats:
+    json: बैकअप (JSON)
+    markdown: Markdown, एक फ़ाइल
+    notes: Markdown, स्रोत के अनुसार
+    readwise: Readwise (CSV)
+    anki: Anki
+  all: सब एक्सपोर्ट करें
+  found: इन्हें एक्सपोर्ट करें ({count})
+  done: 'एक्सपोर्ट हुए: {count}'
+  warning: Quoth हटाने पर आपके उद्धरण भी हट जाएँगे। उन्हें रखने के लिए बैकअप एक्सपोर्ट करें।
+
+quotesImport:
+  button: इंपोर्ट करें…
+  busy: इंपोर्ट हो रहा है…
+  hint: Quoth का बैकअप, या Readwise या स्प्रेडशीट की CSV।
+  summary: 'जोड़े गए: {added}। पहले से थे: {had}। पढ़े नहीं गए: {unread}।'
+  rows: '{what} (पंक्तियाँ: {rows})'
+  added: जोड़े गए
+  alreadyHad: पहले से थे
+  unchanged: कुछ नहीं बदला।
+  encoding: फ़ाइल UTF-8 नहीं है, इसे {encoding} मानकर पढ़ा गया। अक्षर गलत दिखें तो “CSV UTF-8” में सेव करें।
+  reason:
+    noText: नहीं पढ़ा, क्योंकि उद्धरण नहीं है
+    openQuote: नहीं पढ़ा, क्योंकि उद्धरण चिह्न गलत जगह है
+    extraCells: नहीं पढ़ा, क्योंकि सेल कॉलम से ज़्यादा हैं
+    tooLong: नहीं पढ़ा, क्योंकि टेक्स्ट बहुत लंबा है
+    damaged: नहीं पढ़ा, क्योंकि उद्धरण खराब है
+    date: आज की तारीख दी गई, क्योंकि “{value}” जैसी तारीख साफ़ नहीं है। ऐसे लिखें 2024-12-31
+    address: बिना लिंक रखा गया, क्योंकि “{value}” वेब पता नहीं है
+  refusal:
+    empty: यह फ़ाइल खाली है।
+    notText: यह CSV या JSON फ़ाइल नहीं है। स्प्रेडशीट में पहले इसे CSV में सेव करें।
+    brokenJson: यह JSON फ़ाइल खराब या अधूरी है।
+    otherJson: यह JSON फ़ाइल Quoth के उद्धरणों का बैकअप नहीं है।
+    newer: यह बैकअप नए Quoth का है। पहले Quoth अपडेट करें।
+    noColumn: इस फ़ाइल में “Highlight” या “Quote” नाम का कॉलम नहीं है।
