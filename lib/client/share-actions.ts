@@ -41,7 +41,7 @@ const dialogData = ({ title, quote, url }: Excerpt): ShareData => ({
 
 /** The popup names its tab. */
 export function shareActions(shareable: Shareable, settings: ShareSettings, tabId?: number): ShareActions {
-  const { excerpt, context } = shareable;
+  const { excerpt, context, remark } = shareable;
 
   async function useSystemDialog(): Promise<Outcome | undefined> {
     const result = await openSystemDialog(dialogData(excerpt));
@@ -57,7 +57,7 @@ export function shareActions(shareable: Shareable, settings: ShareSettings, tabI
   return {
     copy: (format) =>
       copyExcerpt(shareable, format, settings, (content) => copyThroughBackground({ ...content, format })),
-    save: () => quotesChannel.send('saveQuote', { excerpt, context, tabId }).catch(unexpected),
+    save: () => quotesChannel.send('saveQuote', { excerpt, context, remark, tabId }).catch(unexpected),
     openSystemDialog: hasSystemDialog(dialogData({ ...excerpt, quote: startOfQuote(excerpt.quote) }))
       ? useSystemDialog
       : undefined,

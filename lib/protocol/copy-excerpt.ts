@@ -14,6 +14,12 @@ export const refused = (uncopiedText: string): Outcome => ({
   uncopiedText,
 });
 
+/** The remark may know better than that nothing is selected, as in a PDF. */
+export const nothingToSave = (remark?: string): Outcome => ({
+  tone: 'info',
+  text: remark && remark !== t('share.remark.nothingSelected') ? remark : t('quotes.problem.nothingSelected'),
+});
+
 function confirmation({ quote, url }: Excerpt, format: Format): string {
   if (format === 'link') return t('share.copied.link');
   if (!quote.length) return t('share.copied.page');

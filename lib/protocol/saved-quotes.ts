@@ -10,7 +10,7 @@ export const quotesChannel = defineChannel<{
   /** From a player: saves its `quoteSources.spokenSentence`, says how that went in a notice, and tells whether it did. */
   saveSpokenSentence(): boolean;
   /** The popup names the tab that it acts on. */
-  saveQuote(request: Pick<Shareable, 'excerpt' | 'context'> & { tabId?: number }): Outcome;
+  saveQuote(request: Pick<Shareable, 'excerpt' | 'context' | 'remark'> & { tabId?: number }): Outcome;
   /** Tells of each whether it is new. */
   addQuotes(quotes: SavedQuote[]): boolean[];
   editQuote(change: Pick<SavedQuote, 'id'> & Partial<Pick<SavedQuote, 'note' | 'tags'>>): void;

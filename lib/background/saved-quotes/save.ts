@@ -11,6 +11,7 @@ import { longestFirst } from '@/lib/core/text/span';
 import { t } from '@/lib/platform/i18n';
 import { sessionValue } from '@/lib/platform/session-value';
 import { userLanguages } from '@/lib/platform/user-languages';
+import { nothingToSave } from '@/lib/protocol/copy-excerpt';
 import { publishedView } from '@/lib/protocol/published-view';
 import { readSettings } from '@/lib/protocol/settings';
 import type { Outcome, Shareable } from '@/lib/protocol/sharing';
@@ -44,10 +45,10 @@ export async function languageOf({ quote, lang, sentence }: Excerpt): Promise<st
 }
 
 export async function saveQuote(
-  { excerpt, context }: Pick<Shareable, 'excerpt' | 'context'>,
+  { excerpt, context, remark }: Pick<Shareable, 'excerpt' | 'context' | 'remark'>,
   tabId: number,
 ): Promise<Outcome> {
-  if (!excerpt.quote.length) return { tone: 'info', text: t('quotes.problem.nothingSelected') };
+  if (!excerpt.quote.length) return nothingToSave(remark);
   if (await needsWarning(tabId)) return { tone: 'info', text: t('quotes.privateWindow') };
   const lang = await languageOf(excerpt).catch(() => excerpt.lang);
   return addQuotes([newSavedQuote({ ...excerpt, lang }, context)]).then(

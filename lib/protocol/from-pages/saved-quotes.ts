@@ -4,6 +4,7 @@ import { excerptFields, surroundings } from '@/lib/core/saved-quotes/schemas';
 export const saveQuote = v.object({
   excerpt: v.object(excerptFields),
   context: v.optional(surroundings),
+  remark: v.optional(v.string()),
   tabId: v.optional(v.number()),
 });
 
