@@ -1,9 +1,11 @@
 // Makes the README's pictures in docs/images/, from the built extension in a real Chromium window.
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
+import { until } from '@/tests/support/until';
 import { ROOT } from './setup/shell.js';
 
 const DIR = join(ROOT, 'docs/images');
@@ -47,10 +49,41 @@ async function sharing(quoth: Chromium): Promise<void> {
   await save(quoth, 'sharing');
 }
 
+async function reader(quoth: Chromium): Promise<void> {
+  const pdf = join(mkdtempSync(join(tmpdir(), 'quoth-')), 'the-night-ferry.pdf');
+  await quoth.page.pdf({ path: pdf, outline: true, margin: { top: 60, left: 40, right: 40, bottom: 60 } });
+  const tab = await quoth.openExtensionPage('reader.html');
+  await (await until('the file input', () => tab.$('input[type=file]'))).uploadFile(pdf);
+  await tab.waitForSelector('::-p-text(nobody on)');
+  await quoth.speech.setWordMs(60);
+  await quoth.press('speak-selection');
+  await quoth.speech.waitFor(({ word }) => word === 'left');
+  await quoth.speech.setWordMs(3_600_000);
+  await save(quoth, 'reader');
+  rmSync(dirname(pdf), { recursive: true });
+}
+
+async function voices(quoth: Chromium): Promise<void> {
+  await quoth.openExtensionPage('voices.html');
+  await save(quoth, 'voices');
+}
+
+async function quotes(quoth: Chromium): Promise<void> {
+  for (const target of [{ selector: '#mixed', text: 'lever du soleil' }, '#quote']) {
+    await quoth.select(target);
+    await quoth.press('share-selection');
+    await quoth.overlay.click('Save');
+    await quoth.overlay.waitForText('Saved');
+    await quoth.input.keys('Escape');
+  }
+  await quoth.openExtensionPage('quotes.html');
+  await save(quoth, 'quotes');
+}
+
 mkdirSync(DIR, { recursive: true });
 const quoth = await launchChromium({ voices: VOICES, wordMs: 400, screenSize: { width: 1280, height: 800 } });
 try {
-  for (const scene of [reading, sharing]) {
+  for (const scene of [reading, sharing, reader, voices, quotes]) {
     await quoth.reset();
     await quoth.open(SAMPLE, { path: '/the-night-ferry' });
     await quoth.input.moveTo({ x: 0, y: 799 });

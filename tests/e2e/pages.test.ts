@@ -8,6 +8,9 @@ import { controlsOf } from '../support/page/controls';
 const PAGES = [
   'popup.html',
   'polyglot.html',
+  'voices.html',
+  'reader.html',
+  'quotes.html',
   'options.html',
   'welcome.html',
   'privacy.html',
