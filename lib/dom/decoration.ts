@@ -3,7 +3,7 @@ import { OVERLAY_TAG } from './overlay-tag';
 import { HEADING, isMonospace, textBeside } from './rendering';
 import { shortText } from './short-text';
 
-const ICON_FONT = /^[^,]*(icon|material symbols|google symbols|awesome|ligature)/i;
+const ICON_FONT = /^[^,]*((?<!lex|sil|rub)icon|material symbols|google symbols|awesome|ligature)/i;
 const ICON_CLASS = /(^| )(material-(icons|symbols)|google-symbols)/;
 const LINE_NUMBER_CLASS = /(^|[\s_-])(line-?(no|num|number)s?|linenodiv|blob-num|ln-numbers)([\s_-]|$)/i;
 const GUTTER_CLASS = /(^|[\s_-])(gutter(s|Element)?|ln|lnt|lnr)([\s_-]|$)/;

@@ -96,6 +96,11 @@ test.each([
   expect([...mainText(text), text.match(/keeper/g).length >= 15]).toEqual([true, null, true]);
 });
 
+test('it keeps a warning that is set aside', async () => {
+  await dom.open(`<main>${STORY}<aside class=warning>Mind the stairs.</aside><aside>JUNK1</aside>${STORY}</main>`);
+  expect(await read()).toContain('boats.\n\nMind the stairs.\n\nThe keeper');
+});
+
 test('a caret in an empty field is no selection', async () => {
   await dom.open(`<input>${STORY}`);
   await dom.page.focus('input');

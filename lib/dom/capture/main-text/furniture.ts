@@ -8,6 +8,8 @@ export type FurnitureKind = 'declared' | 'named' | 'appendix';
 const TAG = /^(nav|aside|footer|menu|search|dialog)$/;
 const ROLE =
   /^(navigation|banner|contentinfo|complementary|search|menu|menubar|toolbar|tablist|dialog|alertdialog|doc-toc|doc-pagelist)$/;
+/** Documentation sets its warnings in an `<aside>`. */
+const NOTE = /(^|[\s_-])(note|tip|warning|caution|danger|important|admonition)([\s_-]|$)/;
 const APPENDIX_ROLE = /^doc-(bibliography|endnotes)$/;
 const words = (list: string) => new RegExp(`(^|-)(${list.trim().replace(/\s+/g, '|')})(-|$)`);
 const NAME = words(`nav navbar navbox navheader navfooter navigation breadcrumbs? toc footer pagination pager dropdown
@@ -49,6 +51,7 @@ const hyphenated = (name: string) =>
 
 export function furnitureKind(element: Element, style: CSSStyleDeclaration): FurnitureKind | undefined {
   const role = element.getAttribute('role') ?? '';
+  if (element.localName === 'aside' && NOTE.test(`${role} ${element.className}`)) return undefined;
   if (TAG.test(element.localName) || ROLE.test(role)) return 'declared';
   if (APPENDIX_ROLE.test(role)) return 'appendix';
   const isInline = style.display === 'inline';
