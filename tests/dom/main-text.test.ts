@@ -74,7 +74,7 @@ test.each([
     'adverts and sign-up boxes',
     `<main><h1>Lamp</h1><div class=adSlot>JUNK1</div>${STORY}<div class=newsletter-signup>${OTHER}</div></main>`,
   ],
-  ['teasers without a name', `<main><h1>Lamp</h1>${STORY}<h2>JUNK4</h2>${LINKS}${STORY}</main>`],
+  ['teasers without a name', `<main><h1>Lamp</h1>${STORY}<div><h2>JUNK4</h2>${LINKS}</div>${STORY}</main>`],
   [
     'long references',
     `<main><h1>Lamp</h1>${STORY}<h2>JUNK4</h2><ol class=references><li>${OTHER.repeat(9)}</ol></main>`,

@@ -19,11 +19,20 @@ function readingAfter(node: Node, ruby: Element): string | undefined {
   return reading;
 }
 
+function startsBase(node: Node, ruby: Element): boolean {
+  for (let at: Node | null = node; at && at !== ruby; at = at.parentNode) {
+    for (let previous = at.previousSibling; previous; previous = previous.previousSibling) {
+      if (!isPadding(previous)) return isReading(previous);
+    }
+  }
+  return true;
+}
+
 /** Follows the text of one `<ruby>`, and gives each whole base its reading if that is in kana. */
 export function furiganaOf(ruby: Element, builder: TextBuilder): (node: Text, taken: Span, start: number) => void {
   let base: { start: number; isWhole: boolean } | undefined;
   return (node, taken, start) => {
-    base ??= { start, isWhole: true };
+    base ??= { start, isWhole: startsBase(node, ruby) };
     base.isWhole &&= !(node.data.slice(0, taken.start) + node.data.slice(taken.end)).trim();
     const said = readingAfter(node, ruby)?.replace(/\s/g, '');
     if (said === undefined) return;

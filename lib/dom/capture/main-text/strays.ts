@@ -58,7 +58,7 @@ export function* leaveOutStrays({ boxes, found, headline }: Article, leftOut: Se
     const isStructure =
       element.matches(`${HEADING}, section, pre, table, ul, ol, dl`) ||
       element.querySelector('pre, table, :is(h2, h3) ~ p');
-    return isAtEdge && !box.prose && !isStructure;
+    return isAtEdge && wanted.has(box.parent!) && !box.prose && !isStructure;
   }
 
   // Backwards, so that a box is judged after its children and the section under it.
