@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { accessibilityFaults } from '../support/page/axe';
+import { until } from '../support/until';
 import { storedPlaces, testPlaces } from './place-cases';
 import { article, BOATS, playerSteps } from './player-cases';
 import { useReader } from './reading-support';
@@ -99,9 +100,12 @@ test('a page drawn on a canvas says what works instead', async () => {
 test('a private window keeps no place', async () => {
   const { quoth } = scene;
   const settings = await quoth.open('chrome://extensions');
+  const before = await quoth.worker.id();
+  // The change reloads the extension, which only developer mode allows for an unpacked one.
+  await settings.evaluate(() => chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true }));
   const change = { extensionId: quoth.id, incognitoAccess: true };
   await settings.evaluate((update) => chrome.developerPrivate.updateExtensionConfiguration(update), change);
-  await quoth.restart();
+  await until('a new worker', async () => ![before, undefined].includes(await quoth.worker.id()));
   await quoth.speech.setWordMs(20);
   const url = quoth.server.urlFor(article());
   await quoth.inExtension((url) => chrome.windows.create({ url, incognito: true, focused: true }), url);

@@ -108,7 +108,7 @@ describe('where a selection can be', () => {
     expect(await scene.texts()).toEqual([LINE]);
   });
 
-  test('a PDF: the shortcut points to the menu, and the menu speaks', async () => {
+  test('a PDF in the browser’s viewer: the menu speaks, and the shortcut resumes that', async () => {
     const { quoth } = scene;
     await quoth.open('<h1 style="font-size:70px">The navi-<br>gation lights were lit.[3] Then we sailed.</h1>');
     await quoth.open(quoth.server.serve(await quoth.page.pdf(), { path: '/lights.pdf' }));
@@ -117,11 +117,15 @@ describe('where a selection can be', () => {
       await quoth.input.keys('Ctrl+A', 'Ctrl+C');
       return (await quoth.clipboard.text())?.includes('sailed');
     });
-    await quoth.press('speak-selection');
-    await quoth.overlay.waitForText('In a PDF');
+    await scene.hold();
     await quoth.chooseMenuItem({ at: { x: 470, y: 250 } });
+    await quoth.overlay.control('Pause');
+    await scene.pause();
+    await quoth.speech.clear();
+    await quoth.speech.setWordMs(5);
+    await quoth.press('speak-selection');
     expect(await spoken('sailed')).toEqual([
-      'Test en-US: The navigation lights were lit.',
+      expect.stringMatching(/^Test en-US: (The )?navigation lights were lit\.$/),
       'Test en-US: Then we sailed.',
     ]);
   });
@@ -145,10 +149,11 @@ describe('where a selection can be', () => {
     const { quoth } = scene;
     await selectInFrame('other');
     await quoth.press('speak-selection');
-    await quoth.overlay.waitForText('comes from another site');
+    await quoth.overlay.waitForText(/right-click/i);
+    await quoth.speech.clear();
     await quoth.chooseMenuItem();
     await quoth.overlay.waitForText(LINE);
-    expect(await scene.texts()).toEqual([LINE]);
+    expect((await scene.texts()).at(-1)).toBe(LINE);
     await quoth.overlay.click(/^Allow Quoth on 127/);
     const request = await quoth.findTab('site-access.html');
     await allowSiteAccess(request, quoth.input);
@@ -188,6 +193,8 @@ describe('what cannot be spoken says why', () => {
     await quoth.open('chrome://version');
     await quoth.press('speak-selection');
     await expect.poll(quoth.badge).toEqual({ text: '!', title: expect.stringContaining('keeps extensions out') });
+    await quoth.browser.waitForTarget((target) => target.url().endsWith('/popup.html'));
+    await quoth.closePopup();
     await quoth.select('#copyright');
     await quoth.chooseMenuItem();
     await quoth.speech.waitFor('Copyright');

@@ -39,6 +39,9 @@ const refused = (refusal: SpeakRefusal, foreignOrigin?: string): TabText => ({
 });
 const originOf = ({ tabId, url, title, isPrivate }: Tab) => ({ tabId, url, title, isPrivate });
 
+/** The node and offset. After Ctrl+A the selection's end moves with whatever is added to the page, as the player is. */
+const startOf = (selectionKey: string) => selectionKey.split(' ', 2).join(' ');
+
 function foreignOriginOf(frameUrl: string | undefined, { url }: Gesture): string | undefined {
   return webOrigin(frameUrl) === webOrigin(url) ? undefined : webOrigin(frameUrl);
 }
@@ -52,7 +55,9 @@ function fromPage(result: CaptureResult, gesture: Gesture, frameId: number): Tab
   const request: ReadingRequest = { kind: 'page', ...originOf(gesture), frameId, source, documentId };
   const hasWords = !source.isComplete || isSpeakable(source.text);
   if (result.kind === 'selection')
-    return hasWords ? { kind: 'selection', request: { ...request, selectionKey } } : refused('noWords');
+    return hasWords
+      ? { kind: 'selection', request: { ...request, selectionKey: startOf(selectionKey) } }
+      : refused('noWords');
   if (!hasWords) return { kind: 'none', pageLang: source.pageLang };
   const from = startAt === undefined ? undefined : { section: 0, offset: startAt };
   return { kind: 'whole', request: { ...request, from, place: frameId ? undefined : addressOfPage(gesture.url) } };

@@ -50,7 +50,7 @@ async function speakOrExplain(gesture: Gesture, found: TabText, lang?: string): 
   if (found.kind === 'refused' && found.refusal && (await openPdfInReader(gesture, found.refusal))) return;
   if (!('request' in found)) return explain(tabId, found);
   await begin(found, lang);
-  await clearNotice(tabId);
+  await clearNotice();
   if (found.foreignOrigin) await offerSiteAccess(tabId, found.foreignOrigin);
   if (found.isCut) await notify(tabId, info(t('reading.onlyTheStart')));
 }
