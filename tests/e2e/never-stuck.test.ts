@@ -96,24 +96,37 @@ test('a paused reading whose page is left while the worker sleeps does not come 
   expect(await scene.texts()).toHaveLength(1);
 });
 
-test('a gesture on a page that hangs does not take over from a later one', async () => {
-  const { quoth } = scene;
-  const busy = await quoth.browser.newPage();
-  await busy.goto(quoth.server.urlFor('<p id="t">This came too late.</p>', { origin: 'other' }));
-  await quoth.select('#t', busy);
-  const debug = await busy.createCDPSession();
-  await debug.send('Debugger.enable');
-  const halted = new Promise((resolve) => debug.once('Debugger.paused', resolve));
-  await busy.evaluate('void setTimeout(() => { debugger; })');
-  await halted;
-  await quoth.press('speak-selection');
-  await quoth.speech.setWordMs(100);
-  await scene.speak();
-  await quoth.speech.waitFor('Anchors');
-  await debug.send('Debugger.resume');
-  await quoth.speech.waitForEnd('Dusk');
-  expect((await scene.texts()).join()).not.toContain('too late');
-});
+const speakFromPopup = (tab, tabId) =>
+  tab.evaluate((data) => void chrome.runtime.sendMessage({ id: 1, type: 'speakTab', data, timestamp: Date.now() }), {
+    tabId,
+  });
+
+test.each(['shortcut', 'popup'])(
+  'Speak by the %s on a page that hangs does not take over from a later one',
+  async (way) => {
+    const { quoth } = scene;
+    const popup = await quoth.openExtensionPage('privacy.html');
+    const busy = await quoth.browser.newPage();
+    await busy.goto(quoth.server.urlFor('<p id="t">This came too late.</p>', { origin: 'other' }));
+    await quoth.select('#t', busy);
+    // Any gesture lets Quoth into the tab, as opening the popup does.
+    await quoth.press('toggle-pause');
+    await busy.waitForSelector('quoth-overlay');
+    const [{ id }] = await quoth.inExtension(() => chrome.tabs.query({ active: true }));
+    const debug = await busy.createCDPSession();
+    await debug.send('Debugger.enable');
+    const halted = new Promise((resolve) => debug.once('Debugger.paused', resolve));
+    await busy.evaluate('void setTimeout(() => { debugger; })');
+    await halted;
+    await (way === 'popup' ? speakFromPopup(popup, id) : quoth.press('speak-selection'));
+    await quoth.speech.setWordMs(100);
+    await scene.speak();
+    await quoth.speech.waitFor('Anchors');
+    await debug.send('Debugger.resume');
+    await quoth.speech.waitForEnd('Dusk');
+    expect((await scene.texts()).join()).not.toContain('too late');
+  },
+);
 
 test('a reading outlasts the idle limit of the worker with a voice that gives no word events', async () => {
   const { quoth } = scene;

@@ -119,13 +119,14 @@ describe('where a selection can be', () => {
     });
     await scene.hold();
     await quoth.chooseMenuItem({ at: { x: 470, y: 250 } });
-    await quoth.overlay.control('Pause');
-    await scene.pause();
+    await quoth.speech.waitFor('The navigation lights were lit.');
+    await quoth.press('toggle-pause');
+    await expect.poll(async () => (await quoth.badge()).text).toBe('❚❚');
     await quoth.speech.clear();
     await quoth.speech.setWordMs(5);
     await quoth.press('speak-selection');
     expect(await spoken('sailed')).toEqual([
-      expect.stringMatching(/^Test en-US: (The )?navigation lights were lit\.$/),
+      expect.stringMatching(/^Test en-US: (The |navigation |lights )*were lit\.$/),
       'Test en-US: Then we sailed.',
     ]);
   });

@@ -88,7 +88,7 @@ export function fromOwnPage({ lang, voiceId, ...asked }: DocumentRequest | TextR
   const request: ReadingRequest = { kind: 'document', ...origin, ...asked };
   if (!until) return { kind: 'whole', request, forced };
   const selectionKey = JSON.stringify([documentId, from?.section, from?.offset, until.section, until.offset]);
-  return { kind: 'selection', request: { ...request, selectionKey, place: undefined }, forced };
+  return { kind: 'selection', request: { ...request, selectionKey }, forced };
 }
 
 async function askOwnTab(gesture: Gesture): Promise<TabText | undefined> {

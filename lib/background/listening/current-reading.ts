@@ -123,7 +123,7 @@ async function isStillThere({ tabId, url, kind }: ReadingRequest): Promise<boole
   if (tabId === undefined) return true;
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   // A page that gave its own text answers for itself.
-  return !!tab && (kind !== 'menu' || tab.url?.split('#')[0] === url?.split('#')[0]);
+  return !!tab && (kind !== 'menu' || !url || tab.url?.split('#')[0] === url?.split('#')[0]);
 }
 
 async function reattach(reading: Reading): Promise<void> {

@@ -11,6 +11,9 @@ let detector: LanguageDetector | undefined;
 
 export const currentSettings = (): Settings => settings ?? DEFAULT_SETTINGS;
 
+/** For work that does not wait in the queue of commands, and so may come before the settings have been read. */
+export const settingsWhenRead = async (): Promise<Settings> => settings ?? readSettings();
+
 export async function keepSettingsCurrent(onChange: () => void): Promise<void> {
   onSettingsChanged((changed) => {
     settings = changed;

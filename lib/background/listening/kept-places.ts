@@ -22,8 +22,8 @@ async function rewrite(key: string, place?: Place): Promise<void> {
   if (isChanged && currentSettings().keepPlaces) await writePlaces(await after);
 }
 
-export const keepsPlaceOf = ({ place, isPrivate }: ReadingRequest): boolean =>
-  !!place && !isPrivate && currentSettings().keepPlaces;
+export const keepsPlaceOf = ({ place, until, isPrivate }: ReadingRequest): boolean =>
+  !!place && !until && !isPrivate && currentSettings().keepPlaces;
 
 export const keptPlace = async (key: string): Promise<Place | undefined> =>
   currentSettings().keepPlaces ? (await loadPlaces()).find((place) => place.key === key) : undefined;

@@ -3,7 +3,7 @@ import { engineFor } from '@/lib/background/engines/engines';
 import { VoicePicker } from '@/lib/core/narrator/voice-picker';
 import { splitSentences } from '@/lib/core/text/sentences';
 import { userLanguages } from '@/lib/platform/user-languages';
-import { currentSettings, languageDetector } from './environment';
+import { languageDetector, settingsWhenRead } from './environment';
 
 // First uses are slow, so they are moved to moments when the worker would only wait. Failures are ignored here: a
 // reading that needs the same thing asks again, and reports them.
@@ -20,8 +20,8 @@ export function startWarmingUp(): void {
 /** Starts loading the voice that will most likely be wanted. A system voice has nothing to load. */
 export function warmVoice(lang = userLanguages()[0] ?? 'en'): void {
   const prepare = async () => {
-    const voices = await currentVoices();
-    const { voice } = new VoicePicker(userLanguages()).choose(voices, lang, currentSettings());
+    const [voices, settings] = await Promise.all([currentVoices(), settingsWhenRead()]);
+    const { voice } = new VoicePicker(userLanguages()).choose(voices, lang, settings);
     if (voice) engineFor(voice).prepare?.(voice);
   };
   void Promise.allSettled([prepare()]);
