@@ -11,7 +11,7 @@ export interface TimeWords {
   /** A pattern for the words before which "8.30" is a time too. */
   at?: string;
   to: string;
-  say(hour: number, minute: number, before: string): string;
+  say: (hour: number, minute: number, before: string) => string;
 }
 
 /** Times of the 24-hour clock, alone and as the two ends of a range. */
