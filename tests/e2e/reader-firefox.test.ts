@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launchFirefox } from '../support/firefox/launch';
 import { makeEpub } from '../support/make-epub';
-import { click, give, lit, paper, selectBetween, shows } from './reader-support';
+import { click, give, lit, paper, selectBetween, shows, showTwoPages } from './reader-support';
 
 let quoth;
 beforeAll(async () => void (quoth = await launchFirefox({ audio: true })));
@@ -11,7 +11,7 @@ beforeEach(() => quoth.reset());
 test('in Firefox, a PDF is drawn, read with its words lit, and quoted', async () => {
   const page = await quoth.openExtensionPage('reader.html');
   await give(page, paper(), 'tides.pdf');
-  await shows(page, 'By noon');
+  await showTwoPages(page);
   await quoth.press('speak-selection');
   await quoth.audio.waitForSound();
   await expect.poll(() => lit(page, 'word')).toMatch(/^\S+$/);
@@ -32,7 +32,7 @@ test('in Firefox, the reading of a book turns to the next chapter', async () => 
   await expect.poll(() => lit(page, 'sentence')).toContain('The island comes');
 });
 
-test('in Firefox, the shortcut on a PDF’s tab opens the reader, which has the file or asks for it', async () => {
+test('in Firefox, the shortcut on a PDF’s tab opens the reader, which asks for access to the site', async () => {
   const url = quoth.server.serve(paper(), { path: '/tides.pdf' });
   await quoth.inExtension((url) => void chrome.tabs.create({ url }), url);
   const viewer = await quoth.findTab('/tides.pdf');

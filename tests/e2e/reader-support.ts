@@ -53,6 +53,14 @@ export const click = (page, name) =>
     }, name),
   );
 
+/** Only the pages near the window are drawn. */
+export async function showTwoPages(page) {
+  await shows(page, 'The ferry leaves');
+  for (let step = 0; step < 3; step++) await click(page, 'Zoom out');
+  await shows(page, 'By noon');
+  await shows(page, 'The ferry leaves');
+}
+
 export const lit = (page, part) =>
   page.evaluate((name) => [...(CSS.highlights.get(name) ?? [])].map(String).join(' '), `quoth-${part}`);
 

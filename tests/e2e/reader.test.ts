@@ -4,7 +4,7 @@ import { launchChromium } from '../support/chromium/launch';
 import { makeEpub } from '../support/make-epub';
 import { makePdf } from '../support/make-pdf';
 import { accessibilityFaults } from '../support/page/axe';
-import { click, CROSSING, give, lit, paper, selectBetween, shows } from './reader-support';
+import { click, CROSSING, give, lit, paper, selectBetween, shows, showTwoPages } from './reader-support';
 
 let quoth;
 beforeAll(async () => void (quoth = await launchChromium()));
@@ -53,7 +53,7 @@ test('the shortcut on a PDF’s tab reads it in the reader, and a quote links to
   await expect.poll(() => lit(page, 'sentence')).toContain('The ferry leaves');
   expect(await page.$eval('[aria-label="Open the original"]', ({ href }) => href)).toBe(url);
 
-  await shows(page, 'By noon');
+  await showTwoPages(page);
   await selectBetween(page, 'Nobody on', 'on board.');
   await quoth.press('speak-selection');
   await expect.poll(() => lit(page, 'sentence')).toMatch(/^Nobody on .* passen-? gers go on board\.$/);

@@ -28,9 +28,9 @@ export interface PdfLook {
 
 export interface DocumentOptions {
   /** Asked again after a wrong answer. */
-  askPassword(wasWrong: boolean): Promise<string>;
+  askPassword: (wasWrong: boolean) => Promise<string>;
   /** A part is missing or cannot be read. The rest goes on working. */
-  onDamage(): void;
+  onDamage: () => void;
   pageLabel(page: number): string;
 }
 

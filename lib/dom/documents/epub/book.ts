@@ -8,7 +8,7 @@ export interface Book {
   facts: OpenDocument['facts'];
   /** The parts to read, in order. */
   chapters: string[];
-  /** The book lists a chapter that it does not hold. */
+  /** The book lists a chapter that is missing or empty. */
   isIncomplete: boolean;
   isRightToLeft: boolean;
   contents(): ContentsEntry[];
@@ -74,7 +74,7 @@ export function readBook(bytes: Uint8Array): Book {
   return {
     archive,
     chapters,
-    isIncomplete: chapters.length < listed.length,
+    isIncomplete: chapters.filter((name) => archive.sizeOf(name)).length < listed.length,
     isRightToLeft: /^(ar|he|fa|ur|yi|ps)\b/i.test(stating('language')[0] ?? ''),
     facts: {
       title: stating('title')[0],
