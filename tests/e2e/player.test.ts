@@ -118,3 +118,27 @@ test('Home in a field leaves the page following', async () => {
   await expect.poll(() => quoth.page.$eval('input', ({ value }) => value)).toBe('a');
   expect(await quoth.overlay.text()).not.toContain('Back to the reading');
 });
+
+test('one press saves the sentence without stopping, and the answer works under a modal', async () => {
+  const { overlay, page, speech } = scene.quoth;
+  await start(`${article()}<dialog>Subscribe</dialog>`);
+  await page.$eval('dialog', (dialog) => dialog.showModal());
+  await page.waitForSelector('dialog quoth-overlay');
+  await overlay.click('Save this sentence');
+  await overlay.waitForText('Saved');
+  expect(await speech.isSpeaking()).toBe(true);
+  await overlay.click('Dismiss');
+  await expect.poll(overlay.text).not.toContain('Saved');
+});
+
+test('the share sheet works under a modal that opens after it', async () => {
+  const { quoth } = scene;
+  await quoth.open(`${article()}<dialog>Subscribe</dialog>`);
+  await quoth.select('p');
+  await quoth.press('share-selection');
+  await quoth.overlay.control('Markdown');
+  await quoth.page.$eval('dialog', (dialog) => dialog.showModal());
+  await quoth.page.waitForSelector('dialog quoth-overlay');
+  await quoth.overlay.click('Markdown');
+  await expect.poll(quoth.clipboard.text).toMatch(/^> Albatross/);
+});

@@ -17,7 +17,9 @@ test('a build without eSpeak NG holds none of it, and says when there is no voic
     },
   );
   const extensionDir = join(ROOT, outDir, 'chrome-mv3');
-  expect(readdirSync(extensionDir, { recursive: true }).filter((path) => /espeak/.test(path))).toEqual([]);
+  expect(
+    readdirSync(extensionDir, { recursive: true }).filter((path) => /espeak|onnx|piper-worker/.test(path)),
+  ).toEqual([]);
 
   const app = await launchChromium({ extensionDir, voices: [] });
   onTestFinished(app.close);
@@ -25,4 +27,7 @@ test('a build without eSpeak NG holds none of it, and says when there is no voic
   await app.select('p');
   await app.press('speak-selection');
   await expect.poll(app.overlay.text).toContain('no voice for English');
+
+  const voices = await app.openExtensionPage('voices.html');
+  await expect.poll(() => voices.evaluate(() => document.body.innerText)).toContain('leaves out eSpeak NG');
 });
