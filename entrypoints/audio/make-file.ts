@@ -56,7 +56,7 @@ export async function makeFile({ request, title, file, ...job }: Job, signal: Ab
           }
         },
         async write(sound) {
-          for (const frames of encoder.encode(sound)) if (frames.length) await file.append(frames);
+          for (const frames of encoder.encode(sound)) await file.append(frames);
         },
       },
       signal,

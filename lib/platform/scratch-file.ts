@@ -1,6 +1,8 @@
 // A large file that is being made lies in the browser's private file system, so that memory stays bounded.
 
 const FOLDER = 'scratch';
+/** Each write is a round trip to another process. */
+const BATCH_BYTES = 2 ** 18;
 
 export interface ScratchFile {
   append(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
@@ -47,9 +49,23 @@ export async function createScratchFile(): Promise<ScratchFile> {
   const own = await folder.getDirectoryHandle(name, { create: true });
   const file = await own.getFileHandle('file', { create: true });
   const stream = await file.createWritable();
+  const batch: Uint8Array<ArrayBuffer>[] = [];
+  let batched = 0;
+  function flush(): Promise<void> {
+    batched = 0;
+    return stream.write(new Blob(batch.splice(0)));
+  }
   return {
-    append: (bytes) => stream.write(bytes),
-    finish: () => stream.close().then(() => file.getFile()),
+    async append(bytes) {
+      batch.push(bytes);
+      batched += bytes.length;
+      if (batched >= BATCH_BYTES) await flush();
+    },
+    async finish() {
+      await flush();
+      await stream.close();
+      return file.getFile();
+    },
     async discard() {
       await stream.abort().catch(() => {}); // it may be closed
       released.resolve();

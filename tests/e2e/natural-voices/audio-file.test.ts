@@ -6,6 +6,7 @@ import { launchChromium } from '../../support/chromium/launch';
 import { readMp3 } from '../../support/mp3';
 import { accessibilityFaults } from '../../support/page/axe';
 import { controlsOf } from '../../support/page/controls';
+import { give, paper } from '../reader-support';
 import { clickButton, savedFile, shows, textOf } from './steps';
 
 const SENTENCE = 'The ferry leaves the little harbour every morning. ';
@@ -63,6 +64,28 @@ test('the player saves the whole page that it reads', async () => {
   expect(readMp3((await savedFile(folder)).bytes).seconds).toBeGreaterThan(10 * 2.3);
   await quoth.page.bringToFront();
   await quoth.overlay.click('Stop and close');
+});
+
+test('the reader saves its document through all its pages', async () => {
+  const reader = await quoth.openExtensionPage('reader.html');
+  await give(reader, paper(), 'tides.pdf');
+  await clickButton(reader, 'Save as audio');
+  await shows(await quoth.findTab('/audio.html'), 'Your file is ready', 60_000);
+  const { title, seconds } = readMp3((await savedFile(folder)).bytes);
+  expect(title).toBe('Tide Tables');
+  // The first page alone takes half as long.
+  expect(seconds).toBeGreaterThan(14);
+});
+
+test('the saved quotes are saved, each in its language', async () => {
+  const library = await quoth.openExtensionPage('quotes.html');
+  await (await library.waitForSelector('input[type=file]')).uploadFile('tests/fixtures/quotes-v1.json');
+  await shows(library, 'Fähre');
+  await clickButton(library, 'Save as audio');
+  const page = await quoth.findTab('/audio.html');
+  await shows(page, 'Your file is ready', 60_000);
+  expect(await textOf(page)).toMatch(/German\s+Built-in/);
+  expect(readMp3((await savedFile(folder)).bytes).title).toBe('Saved quotes');
 });
 
 test('a long text shows its progress, and cancelling leaves no file', async () => {

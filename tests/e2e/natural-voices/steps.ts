@@ -14,7 +14,7 @@ export const clickButton = (page, name) =>
   until(`the button "${name}"`, () =>
     page.evaluate((wanted) => {
       const buttons = [...document.querySelectorAll('button:enabled:not([aria-disabled=true])')];
-      const button = buttons.find((each) => (each.ariaLabel ?? each.innerText).trim() === wanted);
+      const button = buttons.find((each) => (each.ariaLabel ?? each.textContent).trim() === wanted);
       button?.click();
       return !!button;
     }, name),
