@@ -8,6 +8,8 @@ import { encoderInputs, gaussian, integers, partName, STAGES, type Random, type 
 
 /** The encoder's attention needs this many. */
 const FEWEST_IDS = 5;
+/** The flow looks further than the decoder: with less than this, the sound changes where its slices meet. */
+const FLOW_OVERLAP = 20;
 
 export type Model = Awaited<ReturnType<typeof loadModel>>;
 
@@ -75,8 +77,9 @@ export async function loadModel(
 
     /** Runs a stage on some frames and their overlap. `skip` is the count of frames before those asked for. */
     async function runOn(stage: Stage, source: Float32Array, start: number, end: number) {
-      const from = Math.max(0, start - OVERLAP);
-      const length = Math.min(frames, end + OVERLAP) - from;
+      const overlap = stage === 'flow' ? FLOW_OVERLAP : OVERLAP;
+      const from = Math.max(0, start - overlap);
+      const length = Math.min(frames, end + overlap) - from;
       const window = new Float32Array(channels * length);
       for (let channel = 0, at = from; channel < channels; channel++, at += frames) {
         window.set(source.subarray(at, at + length), channel * length);
@@ -88,7 +91,7 @@ export async function loadModel(
 
     async function flowUntil(end: number): Promise<void> {
       if (end <= flowed) return;
-      sampleUntil(end + OVERLAP);
+      sampleUntil(end + FLOW_OVERLAP);
       const { output, length, skip } = await runOn('flow', prior, flowed, end);
       for (let channel = 0, at = skip; channel < channels; channel++, at += length) {
         latent.set(output.subarray(at, at + end - flowed), channel * frames + flowed);

@@ -66,8 +66,10 @@ describe.skipIf(!hasPiperVoice)('a real voice', () => {
     for (const end of [20, 21, 70, starts.at(-1)]) samples.push(...(await decodeUntil(end)));
     expect(samples).toHaveLength(output.data.length);
     const whole = createLeveller()(output.data);
-    expect(samples.filter((sample, index) => Math.abs(sample - whole[index]) > 0.01)).toEqual([]);
-    expect(samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)))).toBeCloseTo(0.9, 0.5);
+    const peakOf = (values) => values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
+    expect(peakOf(samples.map((sample, index) => sample - whole[index]))).toBeLessThan(0.01);
+    expect(peakOf(samples)).toBeGreaterThan(0.5);
+    expect(peakOf(samples)).toBeLessThanOrEqual(0.9);
   }, 180_000);
 
   test('says even a text of no sounds', async () => {
