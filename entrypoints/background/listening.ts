@@ -18,6 +18,7 @@ import { begin, speakFound, speakMainText, speakOrStop, speakTab } from '@/lib/b
 import { FROM_HERE_MENU_ITEM, onPageIf, STOP_MENU_ITEM } from '@/lib/background/listening/status-badge';
 import { changeRate, steer } from '@/lib/background/listening/steer';
 import { startWarmingUp, warmUpOn, warmVoice } from '@/lib/background/listening/warm-up';
+import { onMediaKey } from '@/lib/background/media-keys';
 import { notify, notifyOfError } from '@/lib/background/notices/notify';
 import type { DocumentRequest, TextRequest } from '@/lib/core/narrator/reading-request';
 import { fasterThan, slowerThan } from '@/lib/core/settings/rate';
@@ -26,7 +27,6 @@ import { t } from '@/lib/platform/i18n';
 import { putMenuItem } from '@/lib/platform/menu';
 import * as fromPages from '@/lib/protocol/from-pages/listening';
 import { listeningChannel } from '@/lib/protocol/listening';
-import { mediaKeysChannel } from '@/lib/protocol/media-keys';
 import { updateSettings } from '@/lib/protocol/settings';
 
 type Sender = chrome.runtime.MessageSender;
@@ -83,7 +83,7 @@ function listenToGestures(): void {
       if (!isInPlayer) await notify(tabId, rateNotice(rate, frontReading()?.state.cue?.voice));
     });
   }
-  mediaKeysChannel.listen('pressMediaKey', 'extension', (key) => queueCommand(() => control(key)));
+  onMediaKey((key) => queueCommand(() => control(key)));
 }
 
 const isFromPlayer = ({ tab }: Sender) => !!tab && tab.id === frontReading()?.request.tabId;
