@@ -39,12 +39,16 @@ function lengthOfName(name: string): number {
   return Math.max(name.length, ...ends.map((end) => SHORT_LINK_LENGTH + name.length - end));
 }
 
+/** In `éa.io`, it may also start after the accent. */
+const lengthOfAnyName = (name: string): number =>
+  Math.max(lengthOfName(name), name.replace(/[a-z\d.-]+/gi, (part) => part.padEnd(lengthOfName(part))).length);
+
 /** Never less than X counts. Whatever may or may not be a link counts as the longer of the two. */
 export function lengthOnX(text: string): number {
   const counted = text
     .normalize()
     .replace(SURE_LINK_ON_X, (link) => (link.length > LONGEST_LINK_ON_X ? link : ' '.repeat(SHORT_LINK_LENGTH)))
-    .replace(NAME, (name) => name.padEnd(lengthOfName(name)));
+    .replace(NAME, (name) => name.padEnd(lengthOfAnyName(name)));
   return graphemes(counted).reduce((sum, grapheme) => sum + weightOnX(grapheme), 0);
 }
 

@@ -29,11 +29,22 @@ function utf16Of([first, second, third, fourth]: Uint8Array): string | undefined
   return undefined;
 }
 
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function decode(bytes: Uint8Array, userLanguage: string): { text: string; assumedEncoding?: string } {
   const text = new TextDecoder(utf16Of(bytes) ?? 'utf-8').decode(bytes);
+  // A page's own text may hold replacement characters, which an export then keeps.
+  if (utf16Of(bytes) || isUtf8(bytes)) return { text };
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
   // A few broken characters among many good ones are damage, and no other encoding.
-  if (utf16Of(bytes) || count(/\ufffd/g) * 2 <= count(/[\u0080-\ufffc]/g)) return { text };
+  if (count(/\ufffd/g) * 2 <= count(/[\u0080-\ufffc]/g)) return { text };
   const assumedEncoding = LEGACY_ENCODINGS.find(([languages]) => languages.test(userLanguage))?.[1] ?? 'windows-1252';
   return { text: new TextDecoder(assumedEncoding).decode(bytes), assumedEncoding };
 }

@@ -4,6 +4,8 @@ import type { Level } from './levels';
 import { addBlock } from './structure';
 
 const TAIL_LENGTH = 24;
+/** The last two characters are of two words, or of a word and a picture's description. */
+const NEEDS_SPACE = /([\dA-Za-zÀ-ӿ\]][\dA-Za-zÀ-ӿ[]|\p{Emoji_Presentation}\[)$/u;
 const MARKS = ['bold', 'italic', 'strike', 'code', 'shift', 'isEnding', 'ruby', 'href', 'lang', 'dir'] as const;
 
 const looksTheSame = (run: Run, marks: Marks) =>
@@ -26,7 +28,7 @@ export class QuoteBuilder {
   write(piece: string | Run, level: Level): void {
     const text = typeof piece === 'string' ? piece : piece.text;
     if (!text) return;
-    const isGlued = this.partsWords && /[\dA-Za-zÀ-ӿ\]][\dA-Za-zÀ-ӿ[]/.test(this.tail.slice(-1) + text[0]!);
+    const isGlued = this.partsWords && NEEDS_SPACE.test(this.tail + text[0]!);
     const runs = this.runsAt(level);
     if (isGlued) runs.push({ text: ' ' });
     const last = runs.at(-1);
