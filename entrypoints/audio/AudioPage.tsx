@@ -14,7 +14,7 @@ import { formatSize } from '@/lib/platform/i18n-size';
 import { saveFile } from '@/lib/platform/save-file';
 import type { AudioOrder } from '@/lib/protocol/audio-file';
 import type { Notice } from '@/lib/protocol/notices';
-import { Cast } from './Cast';
+import { VoicesUsed } from './VoicesUsed';
 import { useAudioFile, type AudioFileState } from './use-audio-file';
 import '@/components/playback/progress.css';
 
@@ -43,7 +43,7 @@ function messageOf(state: AudioFileState): Notice {
 
 function AudioFile({ order }: { order: AudioOrder }) {
   const title = titleOf(order);
-  const { state, cast, cancel, startAgain } = useAudioFile(order, title);
+  const { state, voicesUsed, cancel, startAgain } = useAudioFile(order, title);
   const isMaking = state.status === 'making';
   const percent = isMaking ? state.done.toLocaleString(uiLanguage(), { style: 'percent' }) : '';
   useLeaveWarning(isMaking);
@@ -77,7 +77,7 @@ function AudioFile({ order }: { order: AudioOrder }) {
           </Button>
         </div>
       </Card>
-      <Cast cast={cast} />
+      <VoicesUsed voicesUsed={voicesUsed} />
     </>
   );
 }

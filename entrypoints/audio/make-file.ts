@@ -15,7 +15,7 @@ import { openSections } from '@/lib/protocol/document-link';
 import { readSettings } from '@/lib/protocol/settings';
 import { knownVoices, voicesChannel } from '@/lib/protocol/voices';
 
-export interface Job extends AudioOrder, Pick<Recording, 'onCasting' | 'onProgress' | 'onMissing'> {
+export interface Job extends AudioOrder, Pick<Recording, 'onVoiceUsed' | 'onProgress' | 'onMissing'> {
   title: string;
   file: ScratchFile;
 }

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
 import { audioFileName } from '@/lib/core/audio-file/file-name';
-import type { Casting } from '@/lib/core/audio-file/cast';
+import type { VoiceUsed } from '@/lib/core/audio-file/file-voices';
 import { reasonOf } from '@/lib/core/reason-of';
 import { timeLeftEstimator } from '@/lib/core/time-left';
-import { problemOf } from '@/lib/core/voices/natural/voice-problem';
+import { isStorageFull } from '@/lib/core/storage-full';
 import { t } from '@/lib/platform/i18n';
 import { saveFile } from '@/lib/platform/save-file';
 import { createScratchFile } from '@/lib/platform/scratch-file';
@@ -18,13 +18,13 @@ export type AudioFileState =
 
 const STARTING: AudioFileState = { status: 'making', done: 0, seconds: 0 };
 
-const reasonFor = (error: unknown) => (problemOf(error).cause === 'diskFull' ? t('audio.diskFull') : reasonOf(error));
+const reasonFor = (error: unknown) => (isStorageFull(error) ? t('audio.diskFull') : reasonOf(error));
 
 /** Makes the file as soon as the page opens, and hands it to the browser's downloads when it is whole. */
 export function useAudioFile(order: AudioOrder, title: string) {
   const [attempt, setAttempt] = useState(() => new AbortController());
   const [state, setState] = useState(STARTING);
-  const [cast, setCast] = useState<Casting[]>([]);
+  const [voicesUsed, setVoicesUsed] = useState<VoiceUsed[]>([]);
 
   async function make(signal: AbortSignal): Promise<AudioFileState> {
     const scratch = await createScratchFile();
@@ -32,15 +32,15 @@ export function useAudioFile(order: AudioOrder, title: string) {
     let lacksVoice = false;
     let missing: string | undefined;
     const onMissing = (error: unknown) => (missing ??= reasonOf(error));
-    function onCasting(casting: Casting): void {
-      lacksVoice ||= !casting.voice;
-      setCast((others) => [...others.filter(({ lang }) => lang !== casting.lang), casting]);
+    function onVoiceUsed(used: VoiceUsed): void {
+      lacksVoice ||= !used.voice;
+      setVoicesUsed((others) => [...others.filter(({ lang }) => lang !== used.lang), used]);
     }
     function onProgress(done: number, seconds: number): void {
       if (!signal.aborted) setState({ status: 'making', done, seconds, secondsLeft: timeLeft(done, 1) });
     }
     try {
-      const seconds = await makeFile({ ...order, title, file: scratch, onCasting, onProgress, onMissing }, signal);
+      const seconds = await makeFile({ ...order, title, file: scratch, onVoiceUsed, onProgress, onMissing }, signal);
       if (!seconds) throw new Error(missing ?? t(lacksVoice ? 'audio.noVoices' : 'audio.noWords'));
       const file = new File([await scratch.finish()], audioFileName(title), { type: 'audio/mpeg' });
       signal.throwIfAborted();
@@ -67,8 +67,8 @@ export function useAudioFile(order: AudioOrder, title: string) {
   }
   function startAgain(): void {
     setState(STARTING);
-    setCast([]);
+    setVoicesUsed([]);
     setAttempt(new AbortController());
   }
-  return { state, cast, cancel, startAgain };
+  return { state, voicesUsed, cancel, startAgain };
 }

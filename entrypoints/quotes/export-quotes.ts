@@ -11,7 +11,7 @@ async function markdownZip(quotes: SavedQuote[]) {
   const { strToU8, zipSync } = await import('fflate');
   return zipSync(
     Object.fromEntries(Array.from(markdownFilePerSource(quotes), ([name, text]) => [name, strToU8(text)])),
-  ) as Uint8Array<ArrayBuffer>;
+  );
 }
 
 const EXPORTS = {

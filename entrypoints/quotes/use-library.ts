@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { reasonOf } from '@/lib/core/reason-of';
 import type { SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
 import { inListOrder, type Summary } from '@/lib/core/saved-quotes/search';
-import { countRecords, readQuotes, readShelves } from '@/lib/platform/quote-database';
+import { countRecords, readQuotes, readBuckets } from '@/lib/platform/quote-database';
 import { quotesChannel, quotesRevision } from '@/lib/protocol/saved-quotes';
 
 export interface Library {
@@ -12,10 +12,10 @@ export interface Library {
 }
 
 async function readLibrary(): Promise<Library> {
-  const shelves = await readShelves();
+  const buckets = await readBuckets();
   return {
-    summaries: inListOrder(shelves.flatMap(({ summaries }) => summaries)),
-    damagedCount: shelves.reduce((sum, { damaged }) => sum + damaged.length, 0),
+    summaries: inListOrder(buckets.flatMap(({ summaries }) => summaries)),
+    damagedCount: buckets.reduce((sum, { damaged }) => sum + damaged.length, 0),
   };
 }
 

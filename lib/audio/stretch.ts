@@ -33,7 +33,10 @@ export async function* stretched(
   speed: number,
   load = loadSonic,
 ): AsyncGenerator<SoundChunk> {
-  if (Math.abs(speed - 1) < 0.005) return yield* chunks;
+  if (Math.abs(speed - 1) < 0.005) {
+    yield* chunks;
+    return;
+  }
   const sonic = await load();
   const block = sonic._malloc(BLOCK * SAMPLE_BYTES);
   const blockAt = block / SAMPLE_BYTES;

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { reasonOf } from '@/lib/core/reason-of';
 import type { Settings } from '@/lib/core/settings/schema';
+import { isStorageFull } from '@/lib/core/storage-full';
 import { t } from '@/lib/platform/i18n';
 import type { Notice } from '@/lib/protocol/notices';
 import { onSettingsChanged, readSettings, updateSettings } from '@/lib/protocol/settings';
@@ -14,9 +15,7 @@ export interface SettingsProps {
 
 export const saveFailure = (error: unknown): Notice => ({
   tone: 'problem',
-  text: /quota|no_?\s?space/i.test(reasonOf(error))
-    ? t('saving.full')
-    : t('saving.failed', { reason: reasonOf(error) }),
+  text: isStorageFull(error) ? t('saving.full') : t('saving.failed', { reason: reasonOf(error) }),
 });
 
 /** The settings, absent until read. A change shows at once; if its write fails, it is undone and `onProblem` is told. */

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { toSavedQuote, type SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
-import { isShelf, type Shelf } from '@/lib/core/saved-quotes/shelves';
+import { isBucket, type Bucket } from '@/lib/core/saved-quotes/summary-buckets';
 
 export interface QuoteSchema extends DBSchema {
   /** A `SavedQuote`, with `sourceKey` and `wordsKey` for the indexes. Any value may turn out to be damaged. */
@@ -40,8 +40,8 @@ export async function readQuotes(ids: readonly string[]): Promise<SavedQuote[]> 
   return soundQuotes(await Promise.all(ids.map((id) => store.get(id))));
 }
 
-export async function readShelves(): Promise<Shelf[]> {
-  return (await (await quoteDatabase()).getAll('summaries')).filter(isShelf);
+export async function readBuckets(): Promise<Bucket[]> {
+  return (await (await quoteDatabase()).getAll('summaries')).filter(isBucket);
 }
 
 export const countRecords = async (): Promise<number> => (await quoteDatabase()).count('quotes');

@@ -24,7 +24,7 @@ interface Session {
  * Lets the background read this frame's documents, and gives each reading its highlight, click-to-jump and player.
  * Called once a page. `refresh` marks the place again, after the text has been drawn anew.
  */
-export function serveDocuments(find: (documentId: string) => ReadingDocument | undefined): { refresh(): void } {
+export function serveDocuments(find: (documentId: string) => ReadingDocument | undefined): { refresh: () => void } {
   const sessions = new Map<string, Session>();
   const documentFor = (id: string) => [...sessions.values()].find((one) => one.documentId === id)?.text ?? find(id);
 

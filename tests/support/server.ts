@@ -26,7 +26,6 @@ export interface ServeOptions {
 }
 
 export type PageOptions = ServeOptions & Parameters<typeof htmlPage>[1];
-export type PageServer = Awaited<ReturnType<typeof startServer>>;
 
 export async function startServer() {
   const pages = new Map<string, { body: string | Uint8Array; headers?: OutgoingHttpHeaders }>();

@@ -9,7 +9,8 @@ import {
   type SavedQuote,
 } from '@/lib/core/saved-quotes/saved-quote';
 import { summaryOf } from '@/lib/core/saved-quotes/search';
-import { emptyShelf, isShelf, shelfNumber, type Shelf } from '@/lib/core/saved-quotes/shelves';
+import { emptyBucket, isBucket, bucketNumber, type Bucket } from '@/lib/core/saved-quotes/summary-buckets';
+import { isStorageFull } from '@/lib/core/storage-full';
 import { t } from '@/lib/platform/i18n';
 import { quoteDatabase, soundQuotes, type QuoteSchema } from '@/lib/platform/quote-database';
 import { quotesRevision } from '@/lib/protocol/saved-quotes';
@@ -17,8 +18,6 @@ import { quotesRevision } from '@/lib/protocol/saved-quotes';
 type Transaction = IDBPTransaction<QuoteSchema, ['quotes', 'summaries'], 'readwrite'>;
 /** By id; nothing stands for a quote to delete. */
 type Changes = Map<string, SavedQuote | undefined>;
-
-const isQuota = (error: unknown) => error instanceof DOMException && error.name === 'QuotaExceededError';
 
 /** All or nothing. Resolves once it is on the disk, and rejects with a message for the user. */
 async function write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
@@ -34,7 +33,7 @@ async function write<Result>(work: (transaction: Transaction) => Promise<Result>
     } catch {
       // It has ended by itself.
     }
-    const isFull = isQuota(cause) || /no.?space|disk.*full/i.test(reasonOf(cause));
+    const isFull = isStorageFull(cause);
     throw new Error(isFull ? t('quotes.problem.full') : t('quotes.problem.write', { reason: reasonOf(cause) }), {
       cause: error,
     });
@@ -44,21 +43,21 @@ async function write<Result>(work: (transaction: Transaction) => Promise<Result>
 }
 
 async function apply(transaction: Transaction, changes: Changes): Promise<void> {
-  const [quotes, shelves] = [transaction.objectStore('quotes'), transaction.objectStore('summaries')];
+  const [quotes, buckets] = [transaction.objectStore('quotes'), transaction.objectStore('summaries')];
   const entries = [...changes];
-  async function updateShelf(number: number): Promise<void> {
-    const stored = await shelves.get(number);
-    const shelf = isShelf(stored) ? stored : emptyShelf();
+  async function updateBucket(number: number): Promise<void> {
+    const stored = await buckets.get(number);
+    const bucket = isBucket(stored) ? stored : emptyBucket();
     const added = entries.flatMap(([id, quote]) => (quote && numbers.get(id) === number ? summaryOf(quote) : []));
-    const summaries = [...shelf.summaries.filter(({ id }) => !changes.has(id)), ...added];
-    await shelves.put({ ...shelf, summaries, damaged: shelf.damaged.filter((id) => !changes.has(id)) }, number);
+    const summaries = [...bucket.summaries.filter(({ id }) => !changes.has(id)), ...added];
+    await buckets.put({ ...bucket, summaries, damaged: bucket.damaged.filter((id) => !changes.has(id)) }, number);
   }
-  const numbers = new Map(entries.map(([id]) => [id, shelfNumber(id)]));
+  const numbers = new Map(entries.map(([id]) => [id, bucketNumber(id)]));
   await Promise.all([
     ...entries.map(([id, quote]) =>
       quote ? quotes.put({ ...quote, sourceKey: sourceKey(quote), wordsKey: wordsKey(quote) }) : quotes.delete(id),
     ),
-    ...[...new Set(numbers.values())].map(updateShelf),
+    ...[...new Set(numbers.values())].map(updateBucket),
   ]);
 }
 
@@ -98,17 +97,17 @@ export const changeQuote = (id: string, change: (quote: SavedQuote) => SavedQuot
 
 export const rebuildSummaries = (): Promise<void> =>
   write(async (transaction) => {
-    const shelves = new Map<number, Shelf>();
+    const buckets = new Map<number, Bucket>();
     for (const value of await transaction.objectStore('quotes').getAll()) {
       const id = String((value as { id: unknown }).id);
-      const shelf = shelves.get(shelfNumber(id)) ?? emptyShelf();
-      shelves.set(shelfNumber(id), shelf);
+      const bucket = buckets.get(bucketNumber(id)) ?? emptyBucket();
+      buckets.set(bucketNumber(id), bucket);
       const quote = toSavedQuote(value);
-      if (quote) shelf.summaries.push(summaryOf(quote));
-      else shelf.damaged.push(id);
+      if (quote) bucket.summaries.push(summaryOf(quote));
+      else bucket.damaged.push(id);
     }
     const store = transaction.objectStore('summaries');
-    await Promise.all([store.clear(), ...Array.from(shelves, ([number, shelf]) => store.put(shelf, number))]);
+    await Promise.all([store.clear(), ...Array.from(buckets, ([number, bucket]) => store.put(bucket, number))]);
   });
 
 export const quotesOfSource = async (key: string): Promise<SavedQuote[]> =>

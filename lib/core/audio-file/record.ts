@@ -7,7 +7,7 @@ import { speechOf } from '@/lib/core/narrator/voicing';
 import type { Speech } from '@/lib/core/speech/engine';
 import { plainSource } from '@/lib/core/speech/source-text';
 import type { Utterance } from '@/lib/core/speech/utterance';
-import { createCast, type CastInput } from './cast';
+import { chooseFileVoices, type FileVoicesInput } from './file-voices';
 
 /** At rate 1, on top of the pause after a sentence. In a file, nothing else shows where a heading or a paragraph ends. */
 const PARAGRAPH_PAUSE_SECONDS = 0.4;
@@ -17,7 +17,7 @@ export interface Samples {
   sampleRate: number;
 }
 
-export interface Recording extends CastInput {
+export interface Recording extends FileVoicesInput {
   sections: Sections;
   from?: Position;
   detector: LanguageDetector;
@@ -46,11 +46,11 @@ export async function record(recording: Recording, signal: AbortSignal): Promise
     { ...sections, head: undefined, section },
     { detector, userLangs, skipsCode: () => settings.skipCode },
   );
-  const [cast, scale] = [createCast(recording), scaleOf(sections, from)];
+  const [fileVoices, scale] = [chooseFileVoices(recording), scaleOf(sections, from)];
 
   /** Whole, so that a voice that fails halfway leaves nothing to be heard twice. */
   async function soundsOf(utterance: Utterance): Promise<Samples[]> {
-    const sound = cast.soundOf(utterance.lang);
+    const sound = fileVoices.soundOf(utterance.lang);
     if (!sound) return [];
     try {
       const sounds = [];
@@ -58,7 +58,7 @@ export async function record(recording: Recording, signal: AbortSignal): Promise
         sounds.push(each);
       return sounds;
     } catch (error) {
-      if (signal.aborted || !cast.replace(sound.voice, utterance.lang)) throw error;
+      if (signal.aborted || !fileVoices.replace(sound.voice, utterance.lang)) throw error;
       return soundsOf(utterance);
     }
   }
@@ -72,13 +72,15 @@ export async function record(recording: Recording, signal: AbortSignal): Promise
 
   let seconds = 0;
   let lastHeard: PlacedSentence | undefined;
-  for await (const { sentence, utterance } of upcoming(plan, { from }, cast.options)) {
+  for await (const { sentence, utterance } of upcoming(plan, { from }, fileVoices.options)) {
     signal.throwIfAborted();
     const sounds = await soundsOf(utterance);
     signal.throwIfAborted();
     if (sounds[0]) {
       const { sampleRate } = sounds[0];
-      const gap = Math.round(pauseBetween(lastHeard, sentence, cast.options.rateFor(utterance.lang)) * sampleRate);
+      const gap = Math.round(
+        pauseBetween(lastHeard, sentence, fileVoices.options.rateFor(utterance.lang)) * sampleRate,
+      );
       if (gap) sounds.unshift({ samples: new Float32Array(gap), sampleRate });
       lastHeard = sentence;
     }

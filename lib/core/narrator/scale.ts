@@ -28,5 +28,3 @@ export function scaleOf({ sectionCount, weights }: Outline, first: Position) {
     },
   };
 }
-
-export type Scale = ReturnType<typeof scaleOf>;

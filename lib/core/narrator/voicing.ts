@@ -12,7 +12,7 @@ export interface VoicingInput extends Pick<Bookmark, 'forced' | 'slowdown'> {
   picker: VoicePicker;
   /** The key of `siteLanguages`. */
   site?: string;
-  traitsOf(voice: Voice): Traits;
+  traitsOf: (voice: Voice) => Traits;
 }
 
 export type Sound = Pick<Cue, 'lang' | 'voice' | 'rate' | 'volume' | 'isAtFastest'>;

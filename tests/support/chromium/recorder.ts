@@ -30,8 +30,6 @@ export const DEFAULT_VOICES: TestVoice[] = ['en-US', 'fr-FR', 'de-DE', 'es-ES', 
   (lang) => ({ name: `Test ${lang}`, lang }),
 );
 
-export type Recorder = Awaited<ReturnType<typeof connectRecorder>>;
-
 /** Controls the silent voices of the extension in ../recorder. The debugger stays attached, so its log lasts. */
 export async function connectRecorder(browser: Browser) {
   const session = await (await watchWorker(browser, extensionIdOf(RECORDER_DIR))).attach();

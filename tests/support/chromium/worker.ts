@@ -23,8 +23,6 @@ export async function evaluateIn<Args extends unknown[], Result>(
   return valueOf(await session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }));
 }
 
-export type ExtensionWorker = Awaited<ReturnType<typeof watchWorker>>;
-
 /** An extension's service worker. A debugger keeps a worker alive, so none stays attached unless you `attach`. */
 export async function watchWorker(browser: Browser, extensionId: string) {
   const root = await browser.target().createCDPSession();

@@ -8,8 +8,6 @@ const LOUD = 500;
 
 const socketOf = (address = '') => address.slice(address.indexOf(':') + 1);
 
-export type Audio = Awaited<ReturnType<typeof startAudio>>;
-
 /** A private PulseAudio server whose only speaker is recorded. */
 export async function startAudio(sandbox: Sandbox) {
   const socket = socketOf(sandbox.env.PULSE_SERVER);

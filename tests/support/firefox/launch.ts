@@ -30,8 +30,6 @@ const offline = (port: number) => ({
   'dom.security.https_first': false,
 });
 
-export type Firefox = Awaited<ReturnType<typeof launchFirefox>>;
-
 /** A real Firefox window on a private desktop, with the built extension. Firefox lets no extension add voices. */
 export async function launchFirefox(options: FirefoxOptions = {}) {
   const extensionDir = options.extensionDir ?? (await builtExtension('firefox'));

@@ -19,8 +19,6 @@ const inViewProcess = (expression: string, replyName: string) => `(async () => {
 const toAscii = (source: string) =>
   source.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-export type Views = ReturnType<typeof watchViews>;
-
 /** The pages of an extension that are not tabs. */
 export function watchViews(browser: Browser, extensionId: string) {
   const extension = `WebExtensionPolicy.getByID(${JSON.stringify(extensionId)}).extension`;

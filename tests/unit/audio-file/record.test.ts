@@ -30,7 +30,7 @@ const detector = createDiskDetector();
 
 /** Each speech comes as two chunks of half a second. A section that is an error cannot be had. */
 async function run(texts, { settings = {}, failing = [], signal = new AbortController().signal, ...more } = {}) {
-  const [said, cast, progress, missing] = [[], [], [], []];
+  const [said, voicesUsed, progress, missing] = [[], [], [], []];
   const section = async (index) => {
     if (texts[index] instanceof Error) throw texts[index];
     return plainSource(texts[index]);
@@ -51,23 +51,23 @@ async function run(texts, { settings = {}, failing = [], signal = new AbortContr
     traitsOf: (each) => ({ ...RENDERED_TRAITS, renders: each.engine !== 'system' }),
     render,
     write: async () => {},
-    onCasting: ({ voice, insteadOf, hasFailed }) => cast.push([voice?.id, insteadOf?.id, hasFailed]),
+    onVoiceUsed: ({ voice, insteadOf, hasFailed }) => voicesUsed.push([voice?.id, insteadOf?.id, hasFailed]),
     onProgress: (done) => progress.push(done),
     onMissing: ({ message }) => missing.push(message),
     ...more,
   };
-  return { seconds: await record(recording, signal), said, cast, progress, missing };
+  return { seconds: await record(recording, signal), said, voicesUsed, progress, missing };
 }
 
 test('each language gets its voice and rate, and a system voice gets a stand-in or is left out', async () => {
-  const { said, cast, progress } = await run([`${ENGLISH}\n\n${THAI}`, '', FRENCH], {
+  const { said, voicesUsed, progress } = await run([`${ENGLISH}\n\n${THAI}`, '', FRENCH], {
     settings: { rates: { fr: 0.8 } },
   });
   expect(said).toEqual([
     ['natural:en-US', ENGLISH, 1],
     ['builtin:fr', FRENCH, 0.8],
   ]);
-  expect(cast).toEqual([
+  expect(voicesUsed).toEqual([
     ['natural:en-US', undefined, false],
     [undefined, 'system:th-TH', false],
     ['builtin:fr', 'system:fr-FR', false],
@@ -87,8 +87,8 @@ test('a paragraph ends in a longer pause, and the gap between sentences is the u
 });
 
 test('when a voice fails, the next says that sentence whole, and nothing is heard twice', async () => {
-  const { said, cast, seconds } = await run([ENGLISH], { failing: ['natural:en-US'] });
-  expect([said, cast.at(-1), seconds]).toEqual([
+  const { said, voicesUsed, seconds } = await run([ENGLISH], { failing: ['natural:en-US'] });
+  expect([said, voicesUsed.at(-1), seconds]).toEqual([
     [['builtin:en-US', ENGLISH, 1]],
     ['builtin:en-US', 'natural:en-US', true],
     1,

@@ -1,4 +1,5 @@
 import { reasonOf } from '@/lib/core/reason-of';
+import { isStorageFull } from '@/lib/core/storage-full';
 
 /** Why a voice could not be had. `detail` is a file's name, a status or the like, as the cause's message needs. */
 export interface VoiceProblem {
@@ -31,7 +32,5 @@ export class VoiceError extends Error {
 
 export function problemOf(error: unknown): VoiceProblem {
   if (error instanceof VoiceError) return error.problem;
-  // Chromium tells of a blob that found no room on the disk by an IOError in the message.
-  const isFull = error instanceof Error && /quota|no_space|no space|IOError/i.test(`${error.name} ${error.message}`);
-  return isFull ? { cause: 'diskFull' } : { cause: 'unexpected', detail: reasonOf(error) };
+  return isStorageFull(error) ? { cause: 'diskFull' } : { cause: 'unexpected', detail: reasonOf(error) };
 }

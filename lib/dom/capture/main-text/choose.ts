@@ -2,7 +2,7 @@ import { classOf } from '@/lib/dom/decoration';
 import { HEADING } from '@/lib/dom/rendering';
 import { holds, isHeading, isMostlyLinks, ownProse, sum, type Box } from './outline';
 import { boxesByReadability } from './readability';
-import { leaveOutStrays } from './strays';
+import { leaveOutClutter } from './unnamed-clutter';
 
 export interface MainText {
   /** In the order of the page. None holds another. */
@@ -136,7 +136,7 @@ export function* chooseMainText(boxes: readonly Box[]): Generator<void, MainText
   yield;
   const headline = headlineOf(shown, found.find(ownProse) ?? container);
   // A page of short lines or of links has no article from which anything could stray.
-  if (found.length) yield* leaveOutStrays({ boxes: below(boxes, container), found, headline }, leftOut);
+  if (found.length) yield* leaveOutClutter({ boxes: below(boxes, container), found, headline }, leftOut);
   const isApart = headline && !holds(container, headline) && !holds(headline, container);
   const lead = isApart
     ? leadOf(shown, headline, container).filter(

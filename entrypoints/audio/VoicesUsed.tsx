@@ -1,6 +1,6 @@
 import { Card } from '@/components/page/Card';
 import { Facts } from '@/components/voices/VoiceFacts';
-import type { Casting } from '@/lib/core/audio-file/cast';
+import type { VoiceUsed } from '@/lib/core/audio-file/file-voices';
 import { primaryLanguage } from '@/lib/core/language/tags';
 import { offeredFor } from '@/lib/core/voices/natural/offered';
 import { languageName, t } from '@/lib/platform/i18n';
@@ -8,13 +8,13 @@ import { formatRate, isolate } from '@/lib/platform/i18n-format';
 import { formatSize } from '@/lib/platform/i18n-size';
 import { userLanguages } from '@/lib/platform/user-languages';
 
-function noteOn({ voice, insteadOf, hasFailed }: Casting): string | undefined {
+function noteOn({ voice, insteadOf, hasFailed }: VoiceUsed): string | undefined {
   if (!voice) return t('audio.leftOut');
   return insteadOf && t(hasFailed ? 'audio.replaces' : 'audio.standsIn', { voice: isolate(insteadOf.name) });
 }
 
-function Row({ casting }: { casting: Casting }) {
-  const { lang, voice, rate = 1 } = casting;
+function Row({ used }: { used: VoiceUsed }) {
+  const { lang, voice, rate = 1 } = used;
   const [natural] = voice?.quality === 'premium' ? [] : offeredFor(lang, userLanguages());
   return (
     <li>
@@ -26,7 +26,7 @@ function Row({ casting }: { casting: Casting }) {
             {formatRate(rate)}
           </Facts>
         )}
-        <p class={voice ? 'hint' : 'hint left-out'}>{noteOn(casting)}</p>
+        <p class={voice ? 'hint' : 'hint left-out'}>{noteOn(used)}</p>
       </div>
       {natural && (
         <a class="button button-secondary" href={`/voices.html#${lang}`} target="_blank">
@@ -38,15 +38,15 @@ function Row({ casting }: { casting: Casting }) {
 }
 
 /** Which voice reads each language of the file, and why where it is not the usual one. */
-export function Cast({ cast }: { cast: readonly Casting[] }) {
-  if (!cast.length) return null;
+export function VoicesUsed({ voicesUsed }: { voicesUsed: readonly VoiceUsed[] }) {
+  if (!voicesUsed.length) return null;
   // "en" and "en-GB" mostly come to the same row.
-  const rows = new Map(cast.map((casting) => [`${primaryLanguage(casting.lang)} ${casting.voice?.id}`, casting]));
+  const rows = new Map(voicesUsed.map((used) => [`${primaryLanguage(used.lang)} ${used.voice?.id}`, used]));
   return (
     <Card level={2} title={t('audio.voices')}>
       <ul class="rows">
-        {[...rows].map(([key, casting]) => (
-          <Row key={key} casting={casting} />
+        {[...rows].map(([key, used]) => (
+          <Row key={key} used={used} />
         ))}
       </ul>
     </Card>

@@ -3,7 +3,7 @@ import { voicing, type VoicingInput } from '@/lib/core/narrator/voicing';
 import type { Voice } from '@/lib/core/voices/voice';
 
 /** Who reads a language in the file. Without a `voice`, its text is left out. */
-export interface Casting {
+export interface VoiceUsed {
   lang: string;
   voice?: Voice;
   rate?: number;
@@ -13,14 +13,14 @@ export interface Casting {
   hasFailed?: boolean;
 }
 
-export interface CastInput extends Pick<VoicingInput, 'voices' | 'settings' | 'site' | 'forced' | 'traitsOf'> {
+export interface FileVoicesInput extends Pick<VoicingInput, 'voices' | 'settings' | 'site' | 'forced' | 'traitsOf'> {
   userLangs: readonly string[];
   /** Once for each language, and again if its voice changes. */
-  onCasting(casting: Casting): void;
+  onVoiceUsed(used: VoiceUsed): void;
 }
 
 /** Gives each language the voice that reads it aloud, or else the best that can be recorded. */
-export function createCast(input: CastInput) {
+export function chooseFileVoices(input: FileVoicesInput) {
   const { voices, userLangs } = input;
   const aloud = voicing({ ...input, picker: new VoicePicker(userLangs), slowdown: 1 });
   const picker = new VoicePicker(userLangs);
@@ -43,7 +43,7 @@ export function createCast(input: CastInput) {
         const usual = aloud.choiceFor(lang).voice;
         const insteadOf = usual?.id === sound?.voice.id ? undefined : usual;
         const hasFailed = !!insteadOf && input.traitsOf(insteadOf).renders;
-        input.onCasting({ lang, voice: sound?.voice, rate: sound?.rate, insteadOf, hasFailed });
+        input.onVoiceUsed({ lang, voice: sound?.voice, rate: sound?.rate, insteadOf, hasFailed });
         told.set(lang, sound?.voice.id);
       }
       return sound;

@@ -32,8 +32,8 @@ function introducesNothing(box: Box, leftOut: ReadonlySet<Box>): boolean {
   return !content.some((part) => typeof part === 'string' && part.trim());
 }
 
-/** Adds an article's strays to what is left out. Readability also drops headings, notes and tables, and those stay. */
-export function* leaveOutStrays({ boxes, found, headline }: Article, leftOut: Set<Box>): Generator<void> {
+/** Adds an article's clutter to what is left out. Readability also drops headings, notes and tables, and those stay. */
+export function* leaveOutClutter({ boxes, found, headline }: Article, leftOut: Set<Box>): Generator<void> {
   const wanted = new Set<Box>();
   for (const box of [...found, headline]) for (let at = box; at && !wanted.has(at); at = at.parent) wanted.add(at);
   const first = headline ?? found.find(ownProse);
