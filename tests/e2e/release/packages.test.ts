@@ -9,6 +9,9 @@ import { name, version } from '@/package.json';
 import { ROOT } from '@/scripts/setup/shell.js';
 import { launchChromium } from '../../support/chromium/launch';
 import { isOutdated } from '../../support/build';
+import { launchFirefox } from '../../support/firefox/launch';
+import { addPiperVoice, hasPiperVoice, PIPER_VOICE } from '../../support/piper-voice';
+import { give, lit, paper, shows } from '../reader-support';
 
 const outside = mkdtempSync(join(tmpdir(), 'quoth-packages-'));
 const zipOf = (kind) => join(ROOT, '.output', `${name}-${version}-${kind}.zip`);
@@ -49,6 +52,12 @@ test.each(['chrome', 'firefox'])('the package for %s credits its code, fonts, da
     'SIL OPEN FONT LICENSE',
     'Readium',
     'tidy-url',
+    'pdfjs-dist',
+    'n2words',
+    'papaparse',
+    'onnx/: LICENSE',
+    'sonic/: LICENSE',
+    'mp3/: COPYING',
   ];
   for (const credit of [...credits, 'language/: LICENSE', 'GNU GENERAL PUBLIC LICENSE', 'github.com/espeak-ng']) {
     expect(notices.includes(credit), credit).toBe(true);
@@ -87,3 +96,24 @@ test('unpacked outside the checkout, the package speaks in both kinds of voice, 
   expect(await quoth.clipboard.text()).toContain('Tides');
   expect(await quoth.clipboard.html()).toContain(page.url());
 });
+
+test.skipIf(!hasPiperVoice).each([
+  ['chrome', launchChromium],
+  ['firefox', launchFirefox],
+])(
+  'unpacked outside the checkout, the package for %s reads a PDF in a natural voice',
+  async (kind, launch) => {
+    const quoth = await launch({ extensionDir: unpacked(kind), voices: [], audio: true });
+    onTestFinished(quoth.close);
+    await addPiperVoice(quoth);
+    const reader = await quoth.openExtensionPage('reader.html');
+    await give(reader, paper(), 'tides.pdf');
+    await shows(reader, 'The ferry leaves');
+    await quoth.press('speak-selection');
+    await quoth.audio.waitForSound(0.5, 90_000);
+    await expect.poll(() => lit(reader, 'word')).toMatch(/^\S+$/);
+    const { playbackView } = await quoth.inExtension(() => chrome.storage.session.get('playbackView'));
+    expect(playbackView.voiceName).toContain(PIPER_VOICE.name);
+  },
+  300_000,
+);
