@@ -4,13 +4,15 @@ import { replaceMapped, type MappedText } from './mapped-text';
 import type { Span } from './span';
 import { unstyleLetters } from './styled-letters';
 
-// Soft hyphens, zero-width breaks, direction marks and icon fonts' private characters. ZWJ and ZWNJ carry meaning.
-const INVISIBLE = /(?:\u00ad\n|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc\ue000-\uf8ff])+/g;
+// Soft hyphens, zero-width breaks, direction marks, Arabic's stretching stroke and icon fonts' private characters. ZWJ and ZWNJ carry meaning.
+const INVISIBLE =
+  /(?:\u00ad\n|[\u00ad\u061c\u0640\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc\ue000-\uf8ff])+/g;
 // eslint-disable-next-line no-control-regex -- some engines take control characters as commands
 const CONTROLS = /[\0-\x08\x0e-\x1f\x7f-\x9f]+/g;
 const LINE_ENDS = /\r\n?|[\v\u2028]/g;
 const PARAGRAPH_ENDS = /[\f\u2029]/g;
 const WHITESPACE = /\s{2,}|[^\S ]/g;
+const BULLETS = /(?<=^|\n) ?[•‣⁃▪■●◦○◆] ?/g;
 const LIGATURES = /[\ufb00-\ufb06]/g;
 
 // "pre- and post-war" is no broken word.
@@ -78,6 +80,7 @@ export function cleanForSpeech(source: MappedText, hints: CleaningHints = {}): M
   text = replaceMapped(text, WHITESPACE, collapse);
   text = replaceMapped(text, BROKEN_WORD[hasLostLineBreaks ? 'atAnySpace' : 'atLineBreak'], '');
   if (keepsLineBreaks) text = partLines(text);
+  text = replaceMapped(text, BULLETS, '');
   text = replaceMapped(text, WRAP_IN_CJK, '');
   return replaceMapped(text, /(?<!\n)\n(?!\n)/g, ' ');
 }

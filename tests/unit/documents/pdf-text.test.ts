@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { withLigaturesInOrder } from '@/lib/core/documents/pdf/arabic-ligatures';
 import { pageOf } from '@/lib/core/documents/pdf/page-content';
 import { pdfText } from '@/lib/core/documents/pdf/pdf-text';
 import { positionsIn, sectionOf } from '@/lib/core/documents/pdf/section';
@@ -160,6 +161,11 @@ describe('a sentence stays whole', () => {
 });
 
 describe('left out', () => {
+  test('a note mark, but not the space that comes with it', async () => {
+    const items = [at('annual reports', 50, 200), at('2 ', 120, 196, 7), at('which differ.', 127, 200)];
+    expect(await said(items)).toEqual(['annual reports which differ.']);
+  });
+
   test.each(['7', '- 7 -', 'vii', '7-45', 'Page 7 of 9', '7 / 9'])('the page number %s', async (number) => {
     expect(await said([...lines(RIGHT), at(number, 280, 760)])).toEqual([RIGHT.join(' ')]);
   });
@@ -221,6 +227,19 @@ test.each([
 });
 
 describe('other directions', () => {
+  test('the letters of an Arabic ligature are turned back, unless its font names them from left to right', () => {
+    const items = [at('خالل، اإلدارة', 50, 200), at('PDF', 30, 200), at('حال', 10, 200)];
+    const glyphs = (lamAlef, lamHamza) => [...'ةراد', lamHamza, ...'ا ،ل', lamAlef, ...'خPDFلاح'];
+    const texts = (...given) => withLigaturesInOrder(...given).map(({ str }) => str);
+    expect(texts(items, glyphs('لا', 'لإ'))).toEqual(['خلال، الإدارة', 'PDF', 'حال']);
+    expect(texts([at('خلال، الإدارة', 50, 200)], glyphs('ال', 'إل'))).toEqual(['خلال، الإدارة']);
+  });
+
+  test('a Latin word stays apart from the Arabic one after it', async () => {
+    const items = [at('تعتبر لغة', 200, 200), at('Python', 166, 200), at('من الأدوات القوية', 81, 200)];
+    expect(await said(items)).toEqual(['تعتبر لغة Python من الأدوات القوية']);
+  });
+
   test('Arabic glyphs become letters in logical order, around a Latin name', async () => {
     const glyphs = [...'ﻡﻼﺳ'].map((glyph, index) => at(glyph, 200 + 5 * index, 200));
     expect(await said([at('.New', 130, 200), at('York', 153, 200), at('على', 180, 200), ...glyphs])).toEqual([

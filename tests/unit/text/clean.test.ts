@@ -12,6 +12,8 @@ describe.each([
       ['Do\u00adnau\u00addampf\u200bschiff', 'Donaudampfschiff'],
       ['left \u202eright\u202c', 'left right'],
       ['bell\u0001 ring', 'bell ring'],
+      ['الســـياسي', 'السياسي'],
+      ['• Tea\n\n● Coffee • milk', 'Tea\n\nCoffee • milk'],
       ['the ﬁrst ﬂoor', 'the first floor'],
     ],
   ],

@@ -42,6 +42,7 @@ const ACCENTS: Record<string, string> = {
   '˘': '\u0306',
 };
 const LOOSE_ACCENT = new RegExp(`([${Object.keys(ACCENTS).join('')}]) ?([A-Za-zı])`, 'g');
+const SPACE_BEFORE_VOWEL_SIGN = / (?=[\u064b-\u0652](?: |$))/g;
 const STRAY_SPACE = new RegExp(`(?<=${UNSPACED})(?<![\\u0e01-\\u0e5b]) (?=${UNSPACED})`, 'g');
 
 /** TeX's older fonts draw an accent by itself, before its letter. */
@@ -76,16 +77,20 @@ function lineOf(fragments: Fragment[], isPageRightToLeft: boolean): Line {
         text = text.replace(/\d/g, (digit) => SUPERSCRIPTS[+digit]!);
       else if (!/[−-]$/.test(before)) {
         hadMark ||= isFirst;
+        if (text.endsWith(' ')) parts.push(' ');
         continue;
       }
     }
-    if (!isFirst && gap > GAP.word) parts.push(gap > GAP.unspaced ? '\t' : ' ');
+    // Word puts the space after a Latin word in right-to-left text on its other side.
+    const endsLatin = isRightToLeft && /[a-z]$/i.test(before) && /^\p{L}/u.test(text) && rightToLeftCount(text[0]!);
+    if (!isFirst && (gap > GAP.word || endsLatin)) parts.push(gap > GAP.unspaced ? '\t' : ' ');
     hasCells ||= gap > GAP.cell && before.length > 3 && /[\p{L}\p{N}]/u.test(text);
     parts.push(mapped(text, piece.position));
     before = (before + (gap > GAP.word ? ' ' : '') + text).slice(-8);
   }
   let content = replaceMapped(joinTexts(parts), GLYPH_FORMS, ([form]) => form.normalize('NFKC').trim());
   content = replaceMapped(content, LOOSE_ACCENT, withAccent);
+  content = replaceMapped(content, SPACE_BEFORE_VOWEL_SIGN, '');
   content = replaceMapped(content, PRIVATE_USE, ({ index }) => (index ? '' : '•'));
   const withLeader = content;
   content = replaceMapped(content, LEADER, (match) => (/^\s*(?:\.\s?){4}$|^…+$/.test(match[0]) ? match[0] : ' '));

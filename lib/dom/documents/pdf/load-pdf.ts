@@ -1,9 +1,13 @@
 import {
+  AnnotationMode,
   getDocument,
   GlobalWorkerOptions,
+  OPS,
   PasswordResponses,
   type PDFDocumentProxy,
+  type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { hasArabic, withLigaturesInOrder } from '@/lib/core/documents/pdf/arabic-ligatures';
 import type { PageContent } from '@/lib/core/documents/pdf/page-content';
 import { DocumentProblem } from '@/lib/core/documents/problem';
 import type { ContentsEntry, DocumentOptions } from '@/lib/dom/documents/open-document';
@@ -38,6 +42,14 @@ export async function loadPdf(
   }
 }
 
+/** As slow as drawing the page. */
+async function glyphsOf(page: PDFPageProxy): Promise<string[]> {
+  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+  page.cleanup();
+  const shown = (argsArray as [(number | { unicode: string })[]][]).filter((_, at) => fnArray[at] === OPS.showText);
+  return shown.flatMap(([glyphs]) => glyphs.flatMap((glyph) => (typeof glyph === 'number' ? [] : glyph.unicode)));
+}
+
 /** Ligatures are resolved later, since pdf.js would turn an Arabic one around. */
 export async function readPage(pdf: PDFDocumentProxy, index: number) {
   const page = await pdf.getPage(index + 1);
@@ -45,7 +57,8 @@ export async function readPage(pdf: PDFDocumentProxy, index: number) {
     page.getTextContent({ includeMarkedContent: true, disableNormalization: true }),
     page.getStructTree().catch(() => null),
   ]);
-  return { ...text, index, view: page.view, tags } satisfies PageContent;
+  const items = hasArabic(text.items) ? withLigaturesInOrder(text.items, await glyphsOf(page)) : text.items;
+  return { ...text, items, index, view: page.view, tags } satisfies PageContent;
 }
 
 export async function factsOf(pdf: PDFDocumentProxy) {

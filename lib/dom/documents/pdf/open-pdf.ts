@@ -5,6 +5,7 @@ import { titleOf } from '@/lib/core/documents/pdf/title';
 import { DocumentProblem } from '@/lib/core/documents/problem';
 import type { Position } from '@/lib/core/narrator/document';
 import { quoteOfText } from '@/lib/core/quote/tidy';
+import type { SourceText } from '@/lib/core/speech/source-text';
 import { isSpeakable } from '@/lib/core/text/clean';
 import type { DocumentOptions, OpenDocument, ViewEvents } from '@/lib/dom/documents/open-document';
 import { isInView, scrollToRange } from '@/lib/dom/documents/viewport';
@@ -15,6 +16,8 @@ import { factsOf, loadPdf, outlineOf } from './load-pdf';
 import { pdfSections, sectionsWith } from './pdf-sections';
 import { selectedParts } from './pdf-selection';
 import { showPdf } from './pdf-view';
+
+const ENOUGH_TO_DETECT = 120;
 
 export async function openPdf(bytes: Uint8Array, given: DocumentOptions): Promise<OpenDocument> {
   const isCut = isCutPdf(bytes);
@@ -31,6 +34,13 @@ export async function openPdf(bytes: Uint8Array, given: DocumentOptions): Promis
   if (isCut) options.onDamage();
   let view: ReturnType<typeof showPdf> | undefined;
   let events: ViewEvents | undefined;
+
+  /** A title page has too few words to tell its language by, so the next page helps. */
+  async function sourceAt(index: number): Promise<SourceText> {
+    const source = sourceOf(await sections.load(index), stated.lang);
+    if (stated.lang || source.text.length >= ENOUGH_TO_DETECT || index + 1 === pdf.numPages) return source;
+    return { ...source, context: (await sections.load(index + 1)).content.text.slice(0, 2 * ENOUGH_TO_DETECT) };
+  }
 
   function rangesOf(span: SectionSpan): Range[] {
     const section = sections.ready.get(span.section);
@@ -61,7 +71,7 @@ export async function openPdf(bytes: Uint8Array, given: DocumentOptions): Promis
   return {
     facts: { ...stated, title: titleOf(stated.title ?? '', opening.paragraphs) },
     sectionCount: pdf.numPages,
-    section: async (index) => (index < pdf.numPages ? sourceOf(await sections.load(index), stated.lang) : undefined),
+    section: async (index) => (index < pdf.numPages ? sourceAt(index) : undefined),
     rangesOf,
     reveal: (span) => void reveal(span),
     offsetAt(point) {
