@@ -4,6 +4,8 @@ export const formatRate = (rate: number): string =>
   `${rate.toLocaleString(uiLanguage(), { minimumFractionDigits: 1, maximumFractionDigits: 2 })}×`;
 
 export function formatDuration(seconds: number): string {
+  if (seconds >= 100 * 60)
+    return (seconds / 3600).toLocaleString(uiLanguage(), { style: 'unit', unit: 'hour', maximumFractionDigits: 1 });
   const [unit, count] = seconds < 60 ? ['second', seconds] : ['minute', seconds / 60];
   return Math.max(1, Math.round(count)).toLocaleString(uiLanguage(), { style: 'unit', unit });
 }

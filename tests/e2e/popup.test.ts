@@ -87,7 +87,7 @@ test('rate, voice and language change in the middle of a reading', async () => {
   const popup = await openOnSelection(FRENCH);
   await popup.click('Speak');
   await quoth.speech.waitFor('bateau');
-  await popup.slide('Speed', 5);
+  await popup.slide('Speed for French', 5);
   await quoth.speech.waitFor(({ rate }) => rate === 1.5);
   await popup.choose('Voice for French', 'Zoe');
   expect(await quoth.speech.waitFor(({ voice }) => voice === 'Zoe')).toMatchObject({ text: FRENCH, rate: 1.5 });
