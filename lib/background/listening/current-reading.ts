@@ -24,6 +24,8 @@ let front: Reading | undefined;
 let held: Reading | undefined;
 let previewing: AbortController | undefined;
 let resumesAfterPreview = false;
+/** The reading was speaking when the worker died. It is not shown as paused meanwhile. */
+let isAboutToResume = false;
 let pendingResume: ReturnType<typeof setTimeout> | undefined;
 let lastPublished: PlaybackView | undefined | 'unknown' = 'unknown';
 
@@ -36,18 +38,17 @@ export const currentReading = (): Reading | undefined => (front?.isFinished ? he
 export const allReadings = (): Reading[] => [front, held].filter((reading) => !!reading);
 
 /** As the user has it: a reading that the worker's death has cut off is about to go on. */
-export const isSpeaking = (): boolean => !!pendingResume || !!front?.narrator.isSpeaking;
+export const isSpeaking = (): boolean => isAboutToResume || !!front?.narrator.isSpeaking;
 
 function onChange(): void {
   if (held?.hasEnded) held = undefined;
   if (front?.hasEnded) {
     [front, held] = [held, undefined];
-    clearTimeout(pendingResume);
-    pendingResume = undefined;
+    cancelResume();
     if (front) return front.release();
   }
   // A new reading is shown once its voice has had its head start.
-  if (!front || front.isAttached) publish();
+  if (!front || (front.isAttached && !isAboutToResume)) publish();
 }
 
 function publish(): void {
@@ -66,9 +67,13 @@ function publish(): void {
   );
 }
 
-function takeOver(): void {
+function cancelResume(): void {
   clearTimeout(pendingResume);
-  pendingResume = undefined;
+  isAboutToResume = false;
+}
+
+function takeOver(): void {
+  cancelResume();
   previewing?.abort();
 }
 
@@ -141,9 +146,9 @@ export async function restoreReadings(): Promise<void> {
     const status = bookmark.status === 'finished' ? 'finished' : 'paused';
     return new Reading({ ...reading, state: { ...reading.state, bookmark: { ...bookmark, status } } }, onChange);
   });
-  const restored = front;
+  isAboutToResume = wasSpeaking;
   held?.hold();
   if (wasSpeaking) await silenceAll();
   await Promise.all(allReadings().map(reattach));
-  if (wasSpeaking && front === restored) pendingResume = setTimeout(() => control('resume'), RESUME_DELAY_MS);
+  if (isAboutToResume) pendingResume = setTimeout(() => control('resume'), RESUME_DELAY_MS);
 }
