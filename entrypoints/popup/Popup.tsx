@@ -54,6 +54,9 @@ export function Popup() {
   const detected = languagesOf(inspection);
   const isUnreadable = inspection?.kind === 'unreadable';
   const speakLabel = inspection && SPEAK_LABELS[inspection.kind];
+  const listsPlaces = !view && !!inspection && inspection.kind !== 'selection' && unfinished.places.length > 0;
+  // Whoever has unfinished readings knows how to start one, and the list needs the room.
+  const needsPassage = !listsPlaces || isUnreadable;
   // The share section confirms a copy itself, and the passage's place already says why a page cannot be read.
   const isNews = ({ tone, text, action }: Notice) => !!action || (tone !== 'success' && text !== inspection?.problem);
 
@@ -74,7 +77,7 @@ export function Popup() {
       <main>
         <NoticeList notices={{ ...notices, list: notices.list.filter(isNews) }} />
         <div class="stage">
-          <Passage inspection={inspection} view={view} isReadingHere={!!readingHere} forcedLang={forcedLang} />
+          {needsPassage && <Passage {...{ inspection, view, forcedLang }} isReadingHere={!!readingHere} />}
           {(!isUnreadable || readingHere) && (
             <div class="stage-row">
               <LanguageChoice
@@ -102,7 +105,7 @@ export function Popup() {
             onAction={controlPlayback}
           />
         </div>
-        {!view && inspection && inspection.kind !== 'selection' && <UnfinishedReadings {...unfinished} />}
+        {listsPlaces && <UnfinishedReadings {...unfinished} />}
         <VoiceControls
           {...{ settings, onChange, voices, notices, detected }}
           key={forcedLang}

@@ -4,8 +4,13 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { localesIn, readMessages } from '@/modules/locales/messages';
 import { builtExtension } from '../support/build';
+import PLACES from '../fixtures/places-v1.json';
 import { launchChromium } from '../support/chromium/launch';
 
+const THREE_PLACES = {
+  ...PLACES,
+  places: [0, 1, 2].map((index) => ({ ...PLACES.places[0], key: `${index}`, title: `Story ${index}` })),
+};
 // Browsers cut a popup off at this height.
 const TALLEST_POPUP = 600;
 // A browser's language is fixed at its start, so each translation takes this one's place in turn.
@@ -53,4 +58,11 @@ test.each(localesIn('locales'))('%s: the popup fits, and it and the player follo
   }));
   expect(layout).toMatchObject({ lang: locale.tag, direction: locale.direction, spill: 0 });
   expect(layout.height).toBeLessThanOrEqual(TALLEST_POPUP);
+
+  await quoth.closePopup();
+  await quoth.open('<p>The ferry leaves the harbour at dawn.</p>');
+  await quoth.inExtension((places) => chrome.storage.local.set({ places }), THREE_PLACES);
+  const listing = await quoth.openPopup();
+  await expect.poll(() => listing.evaluate(() => document.body.innerText)).toMatch(/Story 2[^]*WhatsApp/);
+  expect(await listing.evaluate(() => document.body.scrollHeight)).toBeLessThanOrEqual(TALLEST_POPUP);
 });
