@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { LONGEST_WINDOW } from '@/lib/core/speech/source-text';
 import { STORY, useReader } from './reading-support';
 
 const scene = useReader();
@@ -166,7 +167,7 @@ test.each([
   await scene.speak(html);
   await quoth.overlay.click('Next sentence');
   await expect.poll(async () => (await scene.texts()).length).toBeGreaterThan(1);
-  expect(Math.max(...(await scene.texts()).map(({ length }) => length))).toBeLessThan(400);
+  expect(Math.max(...(await scene.texts()).map(({ length }) => length))).toBeLessThanOrEqual(LONGEST_WINDOW);
   await quoth.overlay.click('Stop and close');
   await scene.expectEnded();
 });

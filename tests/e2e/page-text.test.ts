@@ -26,14 +26,17 @@ describe.each([
 
   test('is read with the focus in an empty field', async () => {
     await quoth.open(ARTICLE);
-    await quoth.input.click(centerOf(await quoth.rectOf('input')));
+    await quoth.input.click({ x: 900, y: 700 });
+    await quoth.page.focus('input');
     await quoth.press('speak-selection');
     expect(await firstSentence()).toBe(FIRST);
   });
 
   test('is read from the sentence that was right-clicked', async () => {
     await quoth.open(ARTICLE);
-    await quoth.chooseMenuItem({ at: centerOf(await quoth.rectOf('b')) });
+    await quoth.openMenu(centerOf(await quoth.rectOf('b')));
+    // Chromium lists it above "View page source" and "Inspect", and Firefox last.
+    await quoth.input.keys(...(browser === 'Chromium' ? ['End', 'Up', 'Up'] : ['End']), 'Enter');
     expect(await firstSentence()).toBe(SECOND);
   });
 

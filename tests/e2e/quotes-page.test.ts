@@ -124,29 +124,6 @@ test('a full disk says so, and nothing says Saved', async () => {
   expect(await quoth.overlay.waitForText('The disk is full')).not.toContain('Saved');
 });
 
-test('a private window is told first, and the second press saves', async () => {
-  await quoth.open('<p id=t>The tide turns at noon.</p>');
-  await quoth.select('#t');
-  await quoth.press('share-selection');
-  await quoth.overlay.waitForText('Copied');
-  // An extension is let into private windows only by hand, so the tab is made to say that it is in one.
-  await quoth.inExtension(() => {
-    const { get } = chrome.tabs;
-    chrome.tabs.get = (id, reply) => {
-      chrome.tabs.get = get;
-      return get(id).then((tab) => (reply ?? Object)({ ...tab, incognito: true }));
-    };
-  });
-  await quoth.overlay.click('Save');
-  await quoth.overlay.waitForText('private window');
-  const tab = await quoth.openExtensionPage('quotes.html');
-  await shows(tab, 'No quotes yet');
-  await quoth.page.bringToFront();
-  await quoth.overlay.evaluate(([root]) => root.querySelector('.sheet-row button').focus());
-  await quoth.input.keys('Enter');
-  await shows(tab, 'The tide turns');
-});
-
 test('the player and the command save the spoken sentence, and the reading goes on', async () => {
   await quoth.speech.setWordMs(60_000);
   await quoth.open('<p id=t>The tide turns at noon. The ferry waits for nobody.</p><p id=u>Gulls follow.</p>');

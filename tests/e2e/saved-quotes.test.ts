@@ -24,6 +24,8 @@ describe.each([
   test('the sheet and the popup save, a changed page is marked, and all outlasts a restart', async () => {
     await quoth.open(PAGE, { title: 'Tides', path: '/tides' });
     for (let times = 0; times < 2; times++) {
+      // Keeps the two clicks on Save from being a double click.
+      await quoth.input.click({ x: 900, y: 700 });
       await quoth.select('#t');
       await quoth.press('share-selection');
       await quoth.overlay.waitForText('Copied');

@@ -16,10 +16,10 @@ const view = () => quoth.inExtension(async () => (await chrome.storage.session.g
 /** The built-in voice would otherwise rank above the system's eSpeak. */
 async function pinSystemVoice() {
   const polyglot = await quoth.openExtensionPage('polyglot.html');
-  const listed = () => quoth.inExtension(async () => (await chrome.storage.session.get('voices')).voices?.system);
+  const listed = () => quoth.inExtension(async () => (await chrome.storage.session.get('voices')).voices?.all);
   const voice = await until(
     'the system voices',
-    async () => (await listed())?.find(({ lang }) => lang === 'en-US'),
+    async () => (await listed())?.find(({ engine, lang }) => engine === 'system' && lang === 'en-US'),
     60_000,
   );
   await polyglot.close();

@@ -34,7 +34,7 @@ test('a frame of the same site is highlighted', async () => {
 test("another site's frame is spoken by the menu", async () => {
   await selectInFrame('other');
   await quoth.press('speak-selection');
-  await quoth.overlay.waitForText('comes from another site');
+  await quoth.overlay.waitForText('To hear a selection in the embedded part');
   await quoth.chooseMenuItem();
   await quoth.overlay.waitForText(LINE);
 });

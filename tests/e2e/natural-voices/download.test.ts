@@ -82,7 +82,8 @@ describe.skipIf(!hasPiperVoice).each(['Chromium', 'Firefox'])('a real voice in %
     await speak();
     await expect.poll(litWord, { timeout: 90_000 }).toBe('unquestionably');
     await quoth.audio.waitForSound();
-    expect(await quoth.overlay.text()).toContain(PIPER_VOICE.name);
+    const { playbackView } = await quoth.inExtension(() => chrome.storage.session.get('playbackView'));
+    expect(playbackView.voiceName).toBe(PIPER_VOICE.name);
     await quoth.overlay.click('Stop and close');
     expect(asked()).toHaveLength(4);
   });

@@ -112,15 +112,16 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
 
   test("the built-in voice's rates are true, at the same pitch, and its volume can be lowered", async () => {
     const voice = await app.voice('builtin', 'ru');
-    async function hear(options) {
+    async function hear(times, options) {
       app.audio.clear();
-      await app.say({ text: 'Она уронила лимон и умоляла меня', voice, ...options });
+      await app.say({ text: 'Она уронила лимон и умоляла меня, '.repeat(times), voice, ...options });
       await fallsSilent();
       const samples = app.audio.samples();
       const peak = samples.reduce((most, sample) => Math.max(most, sample), 0);
-      return { seconds: app.audio.secondsOfSound(), pitch: pitchOf(samples, app.audio.sampleRate), peak };
+      return { seconds: app.audio.secondsOfSound() / times, pitch: pitchOf(samples, app.audio.sampleRate), peak };
     }
-    const [slow, fast] = [await hear({ rate: 0.5 }), await hear({ rate: 4, volume: 0.5 })];
+    // Said once at rate 4, it is too short to tell its pitch.
+    const [slow, fast] = [await hear(1, { rate: 0.5 }), await hear(6, { rate: 4, volume: 0.5 })];
     expect(slow.seconds / fast.seconds / 8).toBeCloseTo(1, 0.4);
     expect(slow.pitch / fast.pitch).toBeCloseTo(1, 0.4);
     expect(fast.peak / slow.peak).toBeLessThan(0.6);

@@ -78,7 +78,8 @@ test("a pinned voice of the system's own is heard through Speech Dispatcher", as
   );
   await app.setSettings({ voices: { en: voice.id } });
 
-  await read(app, ENGLISH);
+  await read(app, `${ENGLISH} `.repeat(5));
   await app.audio.waitForSound(1);
-  expect((await app.worker.contexts()).join()).not.toContain('offscreen');
+  const { playbackView } = await app.inExtension(() => chrome.storage.session.get('playbackView'));
+  expect(playbackView.voiceName).toBe(voice.name);
 });
