@@ -8,13 +8,7 @@ const STORY = `<main>${['dawn', 'noon', 'dusk'].map((time) => `<p>The tide turns
 
 let quoth, page, overlay;
 beforeAll(async () => {
-  quoth = await launchChromium({ wordMs: 60_000 });
-  await quoth.open('chrome://extensions');
-  await quoth.page.evaluate(
-    (extensionId) => chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true }),
-    quoth.id,
-  );
-  await quoth.restart();
+  quoth = await launchChromium({ wordMs: 60_000, inPrivateWindows: true });
   const url = quoth.server.urlFor(STORY, { path: '/private' });
   await quoth.input.openWindow('the private window', () =>
     quoth.inExtension(

@@ -4,6 +4,7 @@ import { currentVoices, refreshVoices } from '@/lib/background/engines/catalog';
 import { engineFor, silenceAll } from '@/lib/background/engines/engines';
 import { writeClipboard } from '@/lib/background/sharing/write-clipboard';
 import { InterruptedError } from '@/lib/core/speech/engine';
+import { keepAwake } from '@/lib/platform/keep-awake';
 import { howToAddVoice } from '@/lib/platform/voice-help';
 
 const speeches = new Map();
@@ -36,6 +37,8 @@ function speak(speech, { abortAtOnce = false } = {}) {
 }
 
 startVoices();
+// As during a reading. A suspended background would lose the logs.
+keepAwake();
 globalThis.probe = {
   speak,
   log: (id) => speeches.get(id).log,

@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { builtExtension } from '../build';
 import { startDesktop } from '../desktop/desktop';
 import { closeWelcomePage, readManifest, type LaunchOptions } from '../extension';
@@ -15,6 +17,8 @@ export interface ChromiumOptions extends LaunchOptions {
   /** How long they take over a word. */
   wordMs?: number;
   args?: string[];
+  /** As when the user has allowed it there. */
+  inPrivateWindows?: boolean;
 }
 
 export type Chromium = Awaited<ReturnType<typeof launchChromium>>;
@@ -30,6 +34,14 @@ export async function launchChromium(options: ChromiumOptions = {}) {
   return inNewSandbox(async (sandbox) => {
     const desktop = await startDesktop(sandbox, options);
     sandbox.env.LANGUAGE = locale.replace('-', '_');
+    if (options.inPrivateWindows) {
+      const profile = join(sandbox.dir, 'profile/Default');
+      mkdirSync(profile, { recursive: true });
+      writeFileSync(
+        join(profile, 'Preferences'),
+        JSON.stringify({ extensions: { settings: { [id]: { incognito: true } } } }),
+      );
+    }
 
     async function start() {
       const { browser, quit, pid } = await startChromium(sandbox, [
