@@ -54,7 +54,7 @@ function Selection({
 export function Passage({ inspection, view, isReadingHere, forcedLang }: Props) {
   const hasSelection = inspection?.kind === 'selection';
   if (view && (!hasSelection || (isReadingHere && view.source !== 'page'))) return <Sentence view={view} />;
-  if (hasSelection) return <Selection inspection={inspection} forcedLang={forcedLang} />;
+  if (hasSelection) return inspection.text ? <Selection inspection={inspection} forcedLang={forcedLang} /> : null;
   const hint = t(inspection?.kind === 'pdf' ? 'popup.pdf' : 'popup.nothingSelected');
   return <p class="passage-absent">{inspection && (inspection.problem ?? hint)}</p>;
 }

@@ -57,8 +57,9 @@ export function Popup() {
   const listsPlaces = !view && !!inspection && inspection.kind !== 'selection' && unfinished.places.length > 0;
   // Whoever has unfinished readings knows how to start one, and the list needs the room.
   const needsPassage = !listsPlaces || isUnreadable;
-  // The share section confirms a copy itself, and the passage's place already says why a page cannot be read.
-  const isNews = ({ tone, text, action }: Notice) => !!action || (tone !== 'success' && text !== inspection?.problem);
+  // The share section confirms a copy itself. Why a page cannot be read stands in the passage's place, unless a reading does.
+  const isNews = ({ tone, text, action }: Notice) =>
+    !!action || (tone !== 'success' && (!!view || text !== inspection?.problem));
 
   function speak(tabId: number): void {
     notices.dismissAll();

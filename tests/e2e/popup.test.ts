@@ -152,6 +152,17 @@ test('on a page closed to extensions it opens by itself with the reason, and the
   expect((await popup.text()).match(/keeps extensions out/g)).toHaveLength(1);
 });
 
+test('a browser page says why it cannot be read, also while another tab’s reading is paused', async () => {
+  await quoth.speech.setWordMs(HELD_MS);
+  await quoth.open(`<main><p>${FRENCH}</p></main>`);
+  await quoth.press('speak-selection');
+  await quoth.overlay.click('Pause');
+  await (await quoth.browser.newPage()).goto('chrome://version');
+  await quoth.press('speak-selection');
+  const unasked = await (await quoth.browser.waitForTarget((target) => target.url().endsWith('/popup.html'))).asPage();
+  await expect.poll(() => unasked.evaluate(() => document.body?.innerText)).toMatch(/keeps extensions out[^]*bateau/);
+});
+
 test('a notice in one tab leaves the badge of another to be cleared in its turn', async () => {
   const tabs = [await quoth.open('chrome://version'), await quoth.browser.newPage()];
   await tabs[1].goto('chrome://version');

@@ -41,7 +41,9 @@ export async function inspectTab(gesture: Gesture): Promise<Inspection> {
   const pageLang = normalizeTag(source?.pageLang);
   const mainLang = runs.toSorted(longestFirst)[0]?.lang ?? pageLang;
   if (!currentReading()) warmVoice(mainLang);
-  if (found.kind !== 'selection' || !source) return { ...empty, kind: 'none', pageLang: mainLang };
+  if (found.kind !== 'selection') return { ...empty, kind: 'none', pageLang: mainLang };
+  // A document hands over its text only once it is read.
+  if (!source) return { ...empty, kind: 'selection' };
   const isTruncated = !source.isComplete || source.text.length > text.length;
   return { ...empty, kind: 'selection', text, runs, isTruncated, pageLang };
 }
