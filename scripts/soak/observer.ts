@@ -24,16 +24,16 @@ declare const seen: Seen;
 export async function observe(quoth: Chromium, tab: Page) {
   await tab.evaluate(() => {
     Object.assign(globalThis, { seen: { own: [], notices: 0, changes: 0 } });
+    let lastOwn: string | undefined;
     chrome.storage.session.onChanged.addListener(({ playbackView, notice }) => {
       const view = playbackView?.newValue as PlaybackView | undefined;
       if (notice?.newValue) seen.notices++;
-      if (playbackView) seen.changes++;
-      if (
-        view?.status === 'speaking' &&
-        !view.voiceName.startsWith('Test') &&
-        seen.own.at(-1)?.text !== view.sentenceText
-      )
-        seen.own.push({ time: Date.now(), voice: view.voiceName, text: view.sentenceText });
+      if (!playbackView) return;
+      seen.changes++;
+      const own = view?.status === 'speaking' && !view.voiceName.startsWith('Test') ? view : undefined;
+      if (own && own.sentenceText !== lastOwn)
+        seen.own.push({ time: Date.now(), voice: own.voiceName, text: own.sentenceText });
+      lastOwn = own?.sentenceText;
     });
   });
 
