@@ -4,7 +4,8 @@ import { runChecks, STATIC_CHECKS } from './static-checks.js';
 export async function main() {
   const { Lint, ...others } = STATIC_CHECKS;
   const failed = await runChecks({
-    Lint,
+    // The cache misses a fault that a changed type causes in another file. `npm test` has none.
+    Lint: [...Lint, '--cache', '--cache-location', '.cache/lint.json'],
     'Unit tests': ['vitest/vitest.mjs', 'run', '--project', 'unit', '--reporter=dot'],
     ...others,
   });
