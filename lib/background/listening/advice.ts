@@ -25,14 +25,23 @@ export async function noVoiceNotice(lang: string, onlineOffer?: Voice): Promise<
   return { tone: 'problem', text: `${t('advice.noVoice', { language })} ${await howToAddVoice()}` };
 }
 
-export async function adviceOnChoice(lang: string, choice: VoiceChoice): Promise<Notice | undefined> {
+/** A text in five languages gets one offer, and the others wait for later readings. */
+let readingWithOffer: string | undefined;
+
+export async function adviceOnChoice(
+  lang: string,
+  choice: VoiceChoice,
+  readingId: string,
+): Promise<Notice | undefined> {
   const { voice, onlineOffer } = choice;
   if (!voice) return noVoiceNotice(lang, onlineOffer);
   const language = nameOf(lang);
   if (choice.chosenIsMissing) return { tone: 'info', text: t('advice.chosenMissing', { language, voice: voice.name }) };
   if (choice.isRelative)
     return { tone: 'info', text: t('advice.relative', { language, relative: nameOf(voice.lang) }) };
+  if (readingWithOffer === readingId) return undefined;
   const natural = await naturalVoiceOffer(lang, voice);
+  if (natural) readingWithOffer = readingId;
   const explainsBuiltin = voice.engine === 'builtin' && (await isNewTip('builtin'));
   const why = explainsBuiltin ? [t('advice.builtin', { language })] : [];
   // An online voice is offered at a later reading, if the user has let the private one pass.

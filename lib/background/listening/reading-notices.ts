@@ -31,10 +31,13 @@ function deadEnd(move: Move): Notice {
   return info(t(move.endsWith('heading') ? 'reading.noHeading' : 'reading.lastParagraph'));
 }
 
-export function adviceOn(event: Exclude<NarratorEvent, { kind: 'moved' | 'ended' }>): Advice {
+export function adviceOn(event: Exclude<NarratorEvent, { kind: 'moved' | 'ended' }>, readingId: string): Advice {
   switch (event.kind) {
     case 'voice-chosen':
-      return { topic: `voice ${primaryLanguage(event.lang)}`, notice: () => adviceOnChoice(event.lang, event.choice) };
+      return {
+        topic: `voice ${primaryLanguage(event.lang)}`,
+        notice: () => adviceOnChoice(event.lang, event.choice, readingId),
+      };
     case 'voice-failed': {
       const { lang, voice, replacement, error } = event;
       // Only the voices that Quoth makes itself word their failures for the user.

@@ -167,7 +167,7 @@ export class Reading {
 
   private handle(event: NarratorEvent): void {
     if (event.kind === 'moved') return this.moved(event);
-    if (event.kind !== 'ended') return this.tell(adviceOn(event));
+    if (event.kind !== 'ended') return this.tell(adviceOn(event, this.id));
     if (event.isComplete && keepsPlaceOf(this.request)) this.report(forgetPlace(this.request.place!.key));
     this.life.abort();
     this.link?.close();

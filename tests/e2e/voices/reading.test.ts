@@ -38,6 +38,13 @@ describe.each([
     await app.audio.waitForSilence(1, 15_000);
   });
 
+  test('offers one natural voice in a reading of several languages', async () => {
+    await app.setSettings({ rate: 2 });
+    await read(app, `The ferry is late. Каждое утро паром уходит из гавани. ${`${ENGLISH} `.repeat(5)}`);
+    await expect.poll(() => highlighted(app)).toContain('unquestionably');
+    expect((await app.overlay.text()).match(/Get a natural voice/g)).toHaveLength(1);
+  });
+
   test('names a language that the built-in voice cannot read, and stays silent', async () => {
     await read(app, '船は毎朝、日の出の前に港を出ます。');
     await expect.poll(app.overlay.text).toContain('no voice for Japanese');
