@@ -85,6 +85,7 @@ const quoth = await launchChromium({ voices: VOICES, wordMs: 400, screenSize: { 
 try {
   for (const scene of [reading, sharing, reader, voices, quotes]) {
     await quoth.reset();
+    await quoth.setSettings({ seenTips: VOICES.map(({ lang }) => `natural ${lang.slice(0, 2)}`) });
     await quoth.open(SAMPLE, { path: '/the-night-ferry' });
     await quoth.input.moveTo({ x: 0, y: 799 });
     await scene(quoth);
