@@ -120,10 +120,10 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
       const peak = samples.reduce((most, sample) => Math.max(most, sample), 0);
       return { seconds: app.audio.secondsOfSound() / times, pitch: pitchOf(samples, app.audio.sampleRate), peak };
     }
-    // Said once at rate 4, it is too short to tell its pitch.
     const [slow, fast] = [await hear(1, { rate: 0.5 }), await hear(6, { rate: 4, volume: 0.5 })];
     expect(slow.seconds / fast.seconds / 8).toBeCloseTo(1, 0.4);
-    expect(slow.pitch / fast.pitch).toBeCloseTo(1, 0.4);
+    // At rate 4 a sound lasts a period or two, too few to tell a pitch. A unit test does that with a steady vowel.
+    expect(slow.pitch / (await hear(3, { rate: 2 })).pitch).toBeCloseTo(1, 0.7);
     expect(fast.peak / slow.peak).toBeLessThan(0.6);
   });
 
