@@ -18,7 +18,12 @@ export function shadowRootOf(element: Element): ShadowRoot | null {
 
 export function flatChildren(element: Element): Node[] {
   const assigned = element.localName === 'slot' ? ((element as HTMLSlotElement).assignedNodes?.() ?? []) : [];
-  return assigned.length ? assigned : Array.from((shadowRootOf(element) ?? element).childNodes);
+  if (assigned.length) return assigned;
+  // Several times as fast as `childNodes`, which makes a list and an iterator for each element.
+  const children: Node[] = [];
+  for (let child = (shadowRootOf(element) ?? element).firstChild; child; child = child.nextSibling)
+    children.push(child);
+  return children;
 }
 
 export function flatParent(node: Node): Element | null {

@@ -1,4 +1,5 @@
 // How each network counts the length of a post.
+import { mayHoldEmoji } from '@/lib/core/text/emoji';
 import { segmenter } from '@/lib/core/text/segmenter';
 
 const SHORT_LINK_LENGTH = 23;
@@ -29,7 +30,7 @@ const graphemes = (text: string) => Array.from(segmenter('grapheme').segment(tex
 const withShortLinks = (text: string) => text.replace(LINK, 'x'.repeat(SHORT_LINK_LENGTH));
 
 function weightOnX(grapheme: string): number {
-  if (/^\p{RGI_Emoji}$/v.test(grapheme)) return 2;
+  if (mayHoldEmoji(grapheme) && /^\p{RGI_Emoji}$/v.test(grapheme)) return 2;
   return Array.from(grapheme).reduce((sum, character) => sum + (LIGHT_ON_X.test(character) ? 1 : 2), 0);
 }
 

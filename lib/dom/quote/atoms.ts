@@ -2,6 +2,7 @@
 import { plainFormula } from '@/lib/core/formula/plain';
 import { parseTex } from '@/lib/core/formula/tex';
 import { WORDLESS_IMAGE } from '@/lib/core/quote/plain-runs';
+import { mayHoldEmoji } from '@/lib/core/text/emoji';
 import type { Run } from '@/lib/core/quote/quote';
 import { formulaOf, isDisplayed } from '@/lib/dom/formula/formula';
 import { shortText } from '@/lib/dom/short-text';
@@ -12,7 +13,7 @@ const TALLEST_WORD_PX = 48;
 function imageRun(image: HTMLImageElement): Run | undefined {
   const alt = image.alt.replace(/\s+/g, ' ').trim();
   // Sites draw emoji as images.
-  if (/^\p{RGI_Emoji}+$/v.test(alt)) return { text: alt };
+  if (mayHoldEmoji(alt) && /^\p{RGI_Emoji}+$/v.test(alt)) return { text: alt };
   const isLarge = Math.max(image.height, Number(image.getAttribute('height')) || 0) > TALLEST_WORD_PX;
   if (!alt && !isLarge) return undefined;
   const src = [image.currentSrc, image.src, image.dataset.src].find(

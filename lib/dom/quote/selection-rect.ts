@@ -1,4 +1,14 @@
-import type { FoundSelection } from '@/lib/dom/selection';
+import type { FoundSelection, Passage } from '@/lib/dom/selection';
+import { walkPassage } from '@/lib/dom/walk';
+
+/** A range is measured piece by piece. One with more than this is far longer than the screen. */
+const MOST_STEPS = 2000;
+
+function isTooLongToMeasure(passage: Passage): boolean {
+  const steps = walkPassage(passage);
+  for (let count = 0; count < MOST_STEPS; count++) if (steps.next().done) return false;
+  return true;
+}
 
 function rectInOwnFrame(selection: FoundSelection): { rect: DOMRect; document: Document } | undefined {
   if (selection.kind === 'field') {
@@ -9,10 +19,11 @@ function rectInOwnFrame(selection: FoundSelection): { rect: DOMRect; document: D
   const range = selection.document.createRange();
   range.setStart(passage.startContainer, passage.startOffset);
   range.setEnd(passage.endContainer, passage.endOffset);
+  if (isTooLongToMeasure(passage)) range.collapse();
   return { rect: range.getBoundingClientRect(), document: selection.document };
 }
 
-/** Where the selection is in the top frame's viewport. */
+/** Where the selection, or the end of a long one, is in the top frame's viewport. */
 export function selectionRect(selection: FoundSelection): DOMRect | undefined {
   const found = rectInOwnFrame(selection);
   if (!found?.rect.height) return undefined;

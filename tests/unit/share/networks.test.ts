@@ -34,6 +34,7 @@ test.each([
 test('each network counts in its own way', () => {
   const samples = ['cafe\u0301', '漢字', '👨‍👩‍👧‍👦', 'कि', '…', LINK, 'a.io'];
   expect(samples.map(lengthOnX)).toEqual([4, 4, 2, 2, 2, 23, 23]);
+  expect(['1️⃣', '🇩🇪', '☝🏽', '❤️', '🏳️‍🌈'].map(lengthOnX)).toEqual([2, 2, 2, 2, 2]);
   expect(samples.map(lengthOnMastodon)).toEqual([4, 2, 1, 1, 1, 23, 4]);
   expect(samples.map(lengthOnBluesky)).toEqual([4, 2, 1, 1, 1, 'example.com'.length + 16, 4]);
 });
