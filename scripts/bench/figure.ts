@@ -20,7 +20,7 @@ export function median(values: number[]): number {
 export const meetsTarget = ({ value, bare = 0, atMost = Infinity, atLeast = -Infinity }: Figure): boolean =>
   value - bare <= atMost && value >= atLeast;
 
-const round = (value: number) => Number(value.toFixed(1));
+const round = (value: number) => Number(value.toFixed(Math.abs(value) < 10 ? 2 : 1));
 
 export function formatFigure(figure: Figure): string {
   const { name, value, unit, bare, atMost, atLeast } = figure;

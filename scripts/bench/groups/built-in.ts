@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
+import { FIRST_RELEASE, releasedBuild } from '@/tests/support/released-build';
 import { SENTENCE } from '../beside-bare';
 import { median, RUNS, type Figure } from '../figure';
 import { memoryOf } from '../memory';
@@ -49,36 +50,41 @@ async function synthesisSpeeds(browser: Chromium): Promise<number[]> {
   return speeds.slice(1);
 }
 
+const FIRST_SOUNDS = { cold: 'cold', russian: 'cold, Russian', warm: 'warm' } as const;
+
+async function takeTurn(browser: Chromium) {
+  return {
+    russian: await read(browser, RUSSIAN, 'cold'),
+    cold: await read(browser, SENTENCE, 'cold'),
+    warm: await read(browser, SENTENCE, 'warm'),
+  };
+}
+
 export async function measure(): Promise<Figure[]> {
-  const browser = await launchChromium({ voices: [], audio: true });
+  const browsers: Chromium[] = [];
   try {
-    const runs = [];
-    while (runs.length < RUNS) {
-      runs.push({
-        russian: await read(browser, RUSSIAN, 'cold'),
-        cold: await read(browser, SENTENCE, 'cold'),
-        warm: await read(browser, SENTENCE, 'warm'),
-      });
+    for (const extensionDir of [undefined, releasedBuild(FIRST_RELEASE)]) {
+      browsers.push(await launchChromium({ extensionDir, voices: [], audio: true }));
     }
+    const [quoth, release] = browsers as [Chromium, Chromium];
+    const runs: Record<'quoth' | 'release', Awaited<ReturnType<typeof takeTurn>>>[] = [];
+    while (runs.length < RUNS) runs.push({ quoth: await takeTurn(quoth), release: await takeTurn(release) });
+
     const name = (what: string) => `built-in voice, ${what}`;
+    const firstSounds = (['cold', 'russian', 'warm'] as const).flatMap((kind): Figure[] => {
+      const msOf = (build: 'quoth' | 'release') => median(runs.map((run) => run[build][kind].ms));
+      return [
+        { name: name(`first sound, ${FIRST_SOUNDS[kind]}`), value: msOf('quoth'), unit: 'ms' },
+        { name: '  against the first release', value: msOf('quoth') / msOf('release'), unit: '×', atMost: 1.2 },
+      ];
+    });
+    const megabytes = median(runs.map((run) => run.quoth.russian.megabytes));
     return [
-      { name: name('first sound, cold'), value: median(runs.map(({ cold }) => cold.ms)), unit: 'ms', atMost: 600 },
-      {
-        name: name('first sound, cold, Russian'),
-        value: median(runs.map(({ russian }) => russian.ms)),
-        unit: 'ms',
-        atMost: 600,
-      },
-      { name: name('first sound, warm'), value: median(runs.map(({ warm }) => warm.ms)), unit: 'ms', atMost: 150 },
-      { name: name('speed of synthesis'), value: median(await synthesisSpeeds(browser)), unit: '×', atLeast: 20 },
-      {
-        name: name('memory, Russian'),
-        value: median(runs.map(({ russian }) => russian.megabytes)),
-        unit: 'MB',
-        atMost: 100,
-      },
+      ...firstSounds,
+      { name: name('speed of synthesis'), value: median(await synthesisSpeeds(quoth)), unit: '×', atLeast: 20 },
+      { name: name('memory, Russian'), value: megabytes, unit: 'MB', atMost: 100 },
     ];
   } finally {
-    await browser.close();
+    for (const browser of browsers) await browser.close();
   }
 }

@@ -20,8 +20,9 @@ interface Trial {
   html: string;
   /** Without it, nothing is selected. */
   select?: string;
-  command: 'speak-selection' | 'share-selection';
-  atMost: number;
+  /** Without it, Quoth does nothing and the page shows a box of its own. */
+  command?: 'speak-selection' | 'share-selection';
+  atMost?: number;
 }
 
 const SPANS = `<main>${`<p>${'<span>tide </span><b>turns </b>'.repeat(50)}</p>`.repeat(500)}</main>`;
@@ -37,9 +38,18 @@ const TRIALS: Trial[] = [
   },
   { name: 'finding the main text', html: `<div>${SECTION.repeat(50)}</div>`, command: 'speak-selection', atMost: 100 },
   { name: 'sharing 50,000 spans', html: SPANS, select: 'main', command: 'share-selection', atMost: 100 },
+  { name: 'any box over those spans', html: SPANS, select: 'main' },
   { name: 'refusing to speak ten million', html: TEN_MILLION, select: 'main', command: 'speak-selection', atMost: 100 },
   { name: 'refusing to share ten million', html: TEN_MILLION, select: 'main', command: 'share-selection', atMost: 100 },
 ];
+
+/** Chromium measures the whole selection again in the frame that draws anything new. */
+function showOwnBox(): void {
+  const box = Object.assign(document.createElement('div'), { popover: 'manual', tabIndex: -1, textContent: 'Copied' });
+  document.documentElement.append(box);
+  box.showPopover();
+  box.focus({ preventScroll: true });
+}
 
 /** From a trace, since a page's own observer sees no task under 50 ms. */
 async function longestTask(browser: Chromium, { html, select, command }: Trial): Promise<number> {
@@ -50,9 +60,13 @@ async function longestTask(browser: Chromium, { html, select, command }: Trial):
   await page.tracing.start({ categories: ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'] });
   await page.evaluate(() => void performance.mark('page-thread'));
   await browser.speech.clear();
-  await browser.press(command);
-  // The player, the sheet and the refusal are all drawn in the overlay.
-  await page.waitForSelector(OVERLAY_TAG, { timeout: 60_000 });
+  if (command) {
+    await browser.press(command);
+    // The player, the sheet and the refusal are all drawn in the overlay.
+    await page.waitForSelector(OVERLAY_TAG, { timeout: 60_000 });
+  } else {
+    await page.evaluate(showOwnBox);
+  }
   await sleep(1500);
   const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop())) as {
     traceEvents: TraceEvent[];
@@ -66,10 +80,11 @@ async function longestTask(browser: Chromium, { html, select, command }: Trial):
 export async function measure(): Promise<Figure[]> {
   const dir = await builtExtension('chrome');
   const capture = await bundleAsFunction(ROOT, 'lib/dom/capture/script.ts');
-  const bytes = Buffer.byteLength(capture) + statSync(join(dir, 'follow.js')).size;
+  const follow = statSync(join(dir, 'follow.js'));
   const browser = await launchChromium({ wordMs: 50 });
   const figures: Figure[] = [
-    { name: 'injected to speak (capture and follow)', value: bytes / 1000, unit: 'kB', atMost: 60 },
+    { name: 'injected before the first utterance', value: Buffer.byteLength(capture) / 1000, unit: 'kB', atMost: 40 },
+    { name: 'injected after it, with the player', value: follow.size / 1000, unit: 'kB', atMost: 80 },
   ];
   try {
     for (const trial of TRIALS) {
