@@ -67,6 +67,8 @@ export async function soak({ seed, steps: count, withNaturalVoice, onStep }: Soa
       taken.slice(-STEPS_IN_EFFECT).some((step) => step.may?.includes(effect));
     await steps.begin();
     let furthest = -1;
+    // A jump in a pause shows only when the reading goes on, however many steps later.
+    let isJumpUnheard = false;
     last = await look();
 
     while (taken.length < count) {
@@ -77,13 +79,15 @@ export async function soak({ seed, steps: count, withNaturalVoice, onStep }: Soa
         await until('an answer to the gesture', async () => differs(before, await look()), PATIENCE_MS);
       const now: Sight = (last = await settle(quoth, look));
 
+      const mayJump: boolean = may('jump') || isJumpUnheard;
+      isJumpUnheard = mayJump && now.status === 'paused' && now.heard.length === before.heard.length;
       // The last of them may have got further since.
       for (const [index, { first, reached }] of now.heard.slice(Math.max(before.heard.length - 1, 0)).entries()) {
         const isNew = index > 0 || !before.heard.length;
         // Going back, a reading may also make way for the one that it had held.
-        if (isNew && first > furthest + 1 && !may('jump') && before.view?.id === now.view?.id && !before.lingers)
+        if (isNew && first > furthest + 1 && !mayJump && before.view?.id === now.view?.id && !before.lingers)
           throw new Error(`words ${furthest + 1} to ${first - 1} were lost`);
-        furthest = isNew && may('jump') ? reached : Math.max(furthest, reached);
+        furthest = isNew && mayJump ? reached : Math.max(furthest, reached);
       }
       const fellSilent = before.status === 'speaking' && now.status !== 'speaking';
       const isAsked = may('end') || (now.status === 'paused' && may('pause'));
