@@ -19,7 +19,7 @@ export function shadowRootOf(element: Element): ShadowRoot | null {
 export function flatChildren(element: Element): Node[] {
   const assigned = element.localName === 'slot' ? ((element as HTMLSlotElement).assignedNodes?.() ?? []) : [];
   if (assigned.length) return assigned;
-  // Several times as fast as `childNodes`, which makes a list and an iterator for each element.
+  // Faster than `childNodes`, which makes a list and an iterator for each element.
   const children: Node[] = [];
   for (let child = (shadowRootOf(element) ?? element).firstChild; child; child = child.nextSibling)
     children.push(child);
