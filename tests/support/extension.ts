@@ -25,7 +25,7 @@ export const findTab = (browser: Browser, urlPart: string): Promise<Page> =>
     }
   });
 
-/** Left alone, it would take the focus at some moment of the first test. */
+/** Left alone, it would hide a test's tab at some moment, and a hidden tab never answers a search by role. */
 export async function closeWelcomePage(browser: Browser, extensionDir: string): Promise<void> {
   if (existsSync(join(extensionDir, 'welcome.html'))) await (await findTab(browser, '/welcome.html')).close();
 }

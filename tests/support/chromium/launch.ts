@@ -62,11 +62,12 @@ export async function launchChromium(options: ChromiumOptions = {}) {
       await speech.setWordMs(wordMs);
       const worker = await watchWorker(browser, id);
       await worker.evaluate(() => {});
+      // Every start installs an extension from the command line anew.
+      if (!options.keepWelcomePage) await closeWelcomePage(browser, extensionDir);
       return { browser, quit, pid, page, speech, worker };
     }
 
     let running = await start();
-    if (!options.keepWelcomePage) await closeWelcomePage(running.browser, extensionDir);
 
     const user = createUser(desktop, manifest, {
       page: () => running.page,
