@@ -17,6 +17,14 @@ export function wholeOf(element: Element): Passage {
   return { startContainer: element, startOffset: 0, endContainer: element, endOffset: element.childNodes.length };
 }
 
+/** One whose ends lie in different trees collapses to its end. */
+export function rangeOf({ startContainer, startOffset, endContainer, endOffset }: Passage): Range {
+  const range = new Range();
+  range.setStart(startContainer, startOffset);
+  range.setEnd(endContainer, endOffset);
+  return range;
+}
+
 const isEmpty = (passage: Passage) =>
   passage.startContainer === passage.endContainer && passage.startOffset === passage.endOffset;
 

@@ -1,17 +1,10 @@
 import type { CapturedQuote, QuoteRequest } from '@/lib/core/quote/captured-quote';
 import { quoteOfText } from '@/lib/core/quote/tidy';
 import { captureQuote } from '@/lib/dom/quote/capture-quote';
-import type { FoundSelection, Passage } from '@/lib/dom/selection';
+import { rangeOf, type FoundSelection } from '@/lib/dom/selection';
 import { quoteSources, type SpokenSentence } from '@/lib/platform/quote-sources';
 
 const isOwnTab = () => location.protocol.endsWith('-extension:');
-
-function rangeOf({ startContainer, startOffset, endContainer, endOffset }: Passage): Range {
-  const range = new Range();
-  range.setStart(startContainer, startOffset);
-  range.setEnd(endContainer, endOffset);
-  return range;
-}
 
 const rangesOf = (selection: FoundSelection) => (selection.kind === 'passages' ? selection.passages.map(rangeOf) : []);
 

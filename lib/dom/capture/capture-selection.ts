@@ -2,7 +2,7 @@ import type { CaptureResult } from '@/lib/core/speech/capture-result';
 import { MAX_TEXT_LENGTH, plainSource } from '@/lib/core/speech/source-text';
 import { isDrawnOnCanvas } from '@/lib/dom/canvas-page';
 import { oncePerFrame } from '@/lib/dom/once';
-import { findSelection, type Passage } from '@/lib/dom/selection';
+import { findSelection, rangeOf, type Passage } from '@/lib/dom/selection';
 import { capturePassages, SHORT_SELECTION } from './capture';
 import { remember, type Capture } from './captures';
 import { pageLanguage, proseSample, textAround } from './page-language';
@@ -14,12 +14,7 @@ function keyOf(node: Node): string {
 }
 
 /** Hidden text and scripts included, so it is only an upper bound, but a quick one. */
-function rawLength(document: Document, passage: Passage): number {
-  const range = document.createRange();
-  range.setStart(passage.startContainer, passage.startOffset);
-  range.setEnd(passage.endContainer, passage.endOffset);
-  return range.toString().length;
-}
+const rawLength = (passage: Passage) => rangeOf(passage).toString().length;
 
 const MOST_RETRIES = 3;
 
@@ -70,7 +65,7 @@ export async function captureSelection(document: Document): Promise<CaptureResul
       keyOf(at.endContainer),
       at.endOffset,
     ]);
-    const mostLength = passages.reduce((sum, passage) => sum + rawLength(found.document, passage), 0);
+    const mostLength = passages.reduce((sum, passage) => sum + rawLength(passage), 0);
     const capture = capturePassages(found.document, passages);
     // An editor that draws on a canvas keeps a blank selection in a hidden frame, to take the keys.
     if (capture.head.isComplete && !/[^\s\u200b]/.test(capture.head.text) && isDrawnOnCanvas(document))

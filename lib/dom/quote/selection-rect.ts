@@ -1,4 +1,4 @@
-import type { FoundSelection, Passage } from '@/lib/dom/selection';
+import { rangeOf, type FoundSelection, type Passage } from '@/lib/dom/selection';
 import { walkPassage } from '@/lib/dom/walk';
 
 /** A range is measured piece by piece. One with more than this is far longer than the screen. */
@@ -16,9 +16,7 @@ function rectInOwnFrame(selection: FoundSelection): { rect: DOMRect; document: D
   }
   const passage = selection.kind === 'passages' ? selection.passages.at(-1) : undefined;
   if (selection.kind !== 'passages' || !passage) return undefined;
-  const range = selection.document.createRange();
-  range.setStart(passage.startContainer, passage.startOffset);
-  range.setEnd(passage.endContainer, passage.endOffset);
+  const range = rangeOf(passage);
   if (isTooLongToMeasure(passage)) range.collapse();
   return { rect: range.getBoundingClientRect(), document: selection.document };
 }
