@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
+import type { Chromium } from '@/tests/support/chromium/launch';
 import { median, RUNS } from './figure';
+import { sideBySide } from './side-by-side';
 
 const BARE = fileURLToPath(new URL('bare', import.meta.url));
 
@@ -9,10 +10,8 @@ export const SENTENCE = 'The lighthouse keeper counts the boats every dawn. ';
 export const LONG_TEXT = `<p>${SENTENCE.repeat(8)}</p>`.repeat(Math.ceil(100_000 / (8 * SENTENCE.length)));
 
 /** Takes turns between Quoth and a baseline, by default the bare extension, so that a busy moment slows both. The first turn is not counted. */
-export async function besideBare(trial: (browser: Chromium) => Promise<number>, baseline = BARE) {
-  const browsers: Chromium[] = [];
-  try {
-    for (const extensionDir of [undefined, baseline]) browsers.push(await launchChromium({ extensionDir, wordMs: 20 }));
+export function besideBare(trial: (browser: Chromium) => Promise<number>, baseline = BARE) {
+  return sideBySide(baseline, { wordMs: 20 }, async (...browsers) => {
     const results = browsers.map((): number[] => []);
     for (let run = 0; run <= RUNS; run++) {
       for (const [index, browser] of browsers.entries()) {
@@ -24,9 +23,7 @@ export async function besideBare(trial: (browser: Chromium) => Promise<number>, 
     }
     const [value, bare] = results.map((times) => median(times.slice(1))) as [number, number];
     return { value, bare, unit: 'ms' };
-  } finally {
-    for (const browser of browsers) await browser.close();
-  }
+  });
 }
 
 /** From the key press that picks the menu item, on a page that Quoth has not yet entered, until the voice has the text. */

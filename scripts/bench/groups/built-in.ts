@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
+import type { Chromium } from '@/tests/support/chromium/launch';
 import { FIRST_RELEASE, releasedBuild } from '@/tests/support/released-build';
 import { SENTENCE } from '../beside-bare';
 import { median, RUNS, type Figure } from '../figure';
 import { memoryOf } from '../memory';
+import { sideBySide } from '../side-by-side';
 
 // Russian has by far the largest dictionary.
 const RUSSIAN = 'Каждое утро смотритель маяка считает лодки в старой гавани. ';
@@ -60,13 +61,8 @@ async function takeTurn(browser: Chromium) {
   };
 }
 
-export async function measure(): Promise<Figure[]> {
-  const browsers: Chromium[] = [];
-  try {
-    for (const extensionDir of [undefined, releasedBuild(FIRST_RELEASE)]) {
-      browsers.push(await launchChromium({ extensionDir, voices: [], audio: true }));
-    }
-    const [quoth, release] = browsers as [Chromium, Chromium];
+export function measure(): Promise<Figure[]> {
+  return sideBySide(releasedBuild(FIRST_RELEASE), { voices: [], audio: true }, async (quoth, release) => {
     const runs: Record<'quoth' | 'release', Awaited<ReturnType<typeof takeTurn>>>[] = [];
     while (runs.length < RUNS) runs.push({ quoth: await takeTurn(quoth), release: await takeTurn(release) });
 
@@ -84,7 +80,5 @@ export async function measure(): Promise<Figure[]> {
       { name: name('speed of synthesis'), value: median(await synthesisSpeeds(quoth)), unit: '×', atLeast: 20 },
       { name: name('memory, Russian'), value: megabytes, unit: 'MB', atMost: 100 },
     ];
-  } finally {
-    for (const browser of browsers) await browser.close();
-  }
+  });
 }

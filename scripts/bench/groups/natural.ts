@@ -6,11 +6,12 @@ import { modelInput } from '@/lib/core/speech/piper/phoneme-ids';
 import { loadPhonemizer } from '@/scripts/language/disk-phonemizer';
 import { fetchTestVoice } from '@/scripts/test/test-voice.js';
 import { builtExtension, ROOT } from '@/tests/support/build';
-import { launchChromium, type Chromium } from '@/tests/support/chromium/launch';
+import type { Chromium } from '@/tests/support/chromium/launch';
 import { addPiperVoice, PIPER_VOICE } from '@/tests/support/piper-voice';
 import { silencesIn } from '@/tests/support/sound';
 import { median, RUNS, type Figure } from '../figure';
 import { memoryOf } from '../memory';
+import { sideBySide } from '../side-by-side';
 
 const MINUTES = Number(process.env.MINUTES ?? 10);
 /** At rate 2, no natural pause is half as long. */
@@ -142,12 +143,8 @@ function besideStock(what: string, unit: string, [value, stock]: number[], perce
 export async function measure(): Promise<Figure[]> {
   const missing = await fetchTestVoice();
   if (missing) throw new Error(missing);
-  const browsers: Chromium[] = [];
-  try {
-    for (const extensionDir of [undefined, await buildStock()]) {
-      browsers.push(await launchChromium({ extensionDir, voices: [], audio: true }));
-    }
-    const [quoth, stock] = browsers as [Chromium, Chromium];
+  return sideBySide(await buildStock(), { voices: [], audio: true }, async (quoth, stock) => {
+    const browsers = [quoth, stock];
     await addPiperVoice(quoth);
     const turns = browsers.map((): Awaited<ReturnType<typeof takeTurn>>[] => []);
     for (let run = 0; run < RUNS; run++) {
@@ -155,7 +152,7 @@ export async function measure(): Promise<Figure[]> {
     }
     const medians = (key: 'cold' | 'warm' | 'megabytes') => turns.map((list) => median(list.map((turn) => turn[key])));
     const work = await workPerSecond(quoth, stock);
-    await browsers.pop()!.close();
+    await stock.close();
     const { stalls, growth } = await longReading(quoth);
     return [
       ...besideStock('first sound, loaded', 'ms', medians('warm'), 50),
@@ -165,7 +162,5 @@ export async function measure(): Promise<Figure[]> {
       { name: `natural voice, stalls in ${MINUTES} min at rate 2`, value: stalls, unit: '', atMost: 0 },
       { name: '  growth of memory', value: growth, unit: 'MB', atMost: 20 },
     ];
-  } finally {
-    for (const browser of browsers) await browser.close();
-  }
+  });
 }
