@@ -24,12 +24,13 @@ export const withoutStrayControls = (text: string, stray = strayControls(text), 
     ? text.replace(/[\u202a-\u202e\u2066-\u2069]/g, (control, at: number) => (stray.has(offset + at) ? '' : control))
     : text;
 
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+const isRightToLeft = (word: string) =>
+  /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u.test(word);
 
 /** The direction of most of the words. The page's own direction stands as long as a quarter of them agree. */
 export function directionOf(text: string, declared?: Direction): Direction {
   const words = text.slice(0, 2000).match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
   if (!words.length) return declared ?? 'ltr';
-  const rightToLeft = words.filter((word) => RIGHT_TO_LEFT.test(word)).length / words.length;
+  const rightToLeft = words.filter(isRightToLeft).length / words.length;
   return rightToLeft >= (declared === 'rtl' ? 0.25 : declared === 'ltr' ? 0.75 : 0.5) ? 'rtl' : 'ltr';
 }

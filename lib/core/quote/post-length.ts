@@ -23,7 +23,8 @@ const SURE_LINK_ON_X = new RegExp(
 );
 const LONGEST_LINK_ON_X = 4000;
 /** X also shortens a bare name such as `example.com`, which makes it longer. */
-const NAME = /[\p{sc=Latin}\p{M}\d-]+(?:\.[\p{sc=Latin}\p{M}\d-]+)*/gu;
+const padNames = (text: string) =>
+  text.replace(/[\p{sc=Latin}\p{M}\d-]+(?:\.[\p{sc=Latin}\p{M}\d-]+)*/gu, (name) => name.padEnd(lengthOfAnyName(name)));
 const LIGHT_ON_X = /[\0-\u10ff\u2000-\u200d\u2010-\u201f\u2032-\u2037]/;
 
 const graphemes = (text: string) => Array.from(segmenter('grapheme').segment(text), ({ segment }) => segment);
@@ -48,9 +49,8 @@ const lengthOfAnyName = (name: string): number =>
 export function lengthOnX(text: string): number {
   const counted = text
     .normalize()
-    .replace(SURE_LINK_ON_X, (link) => (link.length > LONGEST_LINK_ON_X ? link : ' '.repeat(SHORT_LINK_LENGTH)))
-    .replace(NAME, (name) => name.padEnd(lengthOfAnyName(name)));
-  return graphemes(counted).reduce((sum, grapheme) => sum + weightOnX(grapheme), 0);
+    .replace(SURE_LINK_ON_X, (link) => (link.length > LONGEST_LINK_ON_X ? link : ' '.repeat(SHORT_LINK_LENGTH)));
+  return graphemes(padNames(counted)).reduce((sum, grapheme) => sum + weightOnX(grapheme), 0);
 }
 
 /** The same address, without the characters at which X would end it. */

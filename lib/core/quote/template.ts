@@ -99,10 +99,11 @@ export function guessedEscaping(template: string): Exclude<Escaping, 'guess'> {
 }
 
 /** A line that holds only one of these would be left as a pair of quotation marks, or a lone bullet. */
-const LONE_VALUE = /^[^\p{L}\p{N}]*\{\{\s*(quote|sentence|note|doi|page)\s*\}\}[^\p{L}\p{N}]*$/u;
+const loneValueOf = (line: string) =>
+  /^[^\p{L}\p{N}]*\{\{\s*(quote|sentence|note|doi|page)\s*\}\}[^\p{L}\p{N}]*$/u.exec(line)?.[1];
 
 function holdsOnlyEmptyValue(line: string, excerpt: Excerpt): boolean {
-  const name = LONE_VALUE.exec(line)?.[1] as Placeholder | undefined;
+  const name = loneValueOf(line) as Placeholder | undefined;
   return !!name && !excerpt[name].length;
 }
 

@@ -37,16 +37,16 @@ const OPENERS = ` The This That These Those There They Then It Its We You She He
 const lists = (list: string, word: string) =>
   word !== '' && (list.includes(` ${word} `) || list.includes(` ${word}\n`));
 
-const LAST_WORDS = /(?:([\p{L}\p{M}]+)\s+)?([\p{L}\p{M}\d]+)$/u;
-const FIRST_WORD = /^[\p{L}\p{M}]*/u;
+const lastWordsOf = (text: string) => /(?:([\p{L}\p{M}]+)\s+)?([\p{L}\p{M}\d]+)$/u.exec(text) ?? [];
+const firstWordOf = (text: string) => /^[\p{L}\p{M}]*/u.exec(text)?.[0] ?? '';
 
 /**
  * Whether the full stop between `before` and `after` belongs to an abbreviation, an initial or an ordinal.
  * `before` is the sentence so far or its last few words; `after` starts at the next word.
  */
 export function continuesAfterFullStop(before: string, after: string): boolean {
-  const [, previous = '', word = ''] = LAST_WORDS.exec(before) ?? [];
-  const next = FIRST_WORD.exec(after)?.[0] ?? '';
+  const [, previous = '', word = ''] = lastWordsOf(before);
+  const next = firstWordOf(after);
   if (/^(\d{1,3}|[IVX]{2,5})$/.test(word)) {
     const numbersAnItem = /^(\d+\.)*\w+$/.test(before);
     if (numbersAnItem || lists(AFTER_ORDINAL, next.toLowerCase())) return true;
