@@ -26,7 +26,9 @@ export function pitchOf(samples: ArrayLike<number>, sampleRate: number): number 
     };
     const byLag = Array.from({ length: longest - shortest }, (_, index) => likeness(shortest + index));
     const best = Math.max(...byLag);
-    if (best > 0.6 * likeness(0))
+    // A constant level, such as holds Firefox's media keys, is like itself at every lag. A tone swings.
+    const swings = Math.min(...byLag) < 0;
+    if (swings && best > 0.6 * likeness(0))
       pitches.push(sampleRate / (shortest + byLag.findIndex((value) => value > 0.9 * best)));
   }
   return pitches.sort((a, b) => a - b)[pitches.length >> 1] ?? NaN;
