@@ -67,6 +67,8 @@ export async function soak({ seed, steps: count, withNaturalVoice, onStep }: Soa
       taken.slice(-STEPS_IN_EFFECT).some((step) => step.may?.includes(effect));
     await steps.begin();
     let furthest = -1;
+    // A reading that was held behind a short one goes on from its own place.
+    const leftAt = new Map<string | undefined, number>();
     // A jump in a pause shows only when the reading goes on, however many steps later.
     let isJumpUnheard = false;
     last = await look();
@@ -82,7 +84,12 @@ export async function soak({ seed, steps: count, withNaturalVoice, onStep }: Soa
       const mayJump: boolean = may('jump') || isJumpUnheard;
       isJumpUnheard = mayJump && now.status === 'paused' && now.heard.length === before.heard.length;
       // The last of them may have got further since.
-      for (const [index, { first, reached }] of now.heard.slice(Math.max(before.heard.length - 1, 0)).entries()) {
+      const lately = now.heard.slice(Math.max(before.heard.length - 1, 0));
+      furthest = Math.max(furthest, leftAt.get(before.view?.id) ?? -1);
+      leftAt.delete(before.view?.id);
+      if (before.view && before.view.id !== now.view?.id)
+        leftAt.set(before.view.id, Math.max(furthest, ...lately.map(({ reached }) => reached)));
+      for (const [index, { first, reached }] of lately.entries()) {
         const isNew = index > 0 || !before.heard.length;
         // Going back, a reading may also make way for the one that it had held.
         if (isNew && first > furthest + 1 && !mayJump && before.view?.id === now.view?.id && !before.lingers)
