@@ -31,6 +31,13 @@ export async function watchWorker(browser: Browser, extensionId: string) {
   const find = async () =>
     (await targets()).find(({ type, url }) => type === 'service_worker' && url.startsWith(scopeURL));
 
+  // A restarted worker is "activated" before its script has run. Each session is told once it has, from Chromium 143 on.
+  const toldOfScript = new WeakSet<CDPSession>();
+  const connection = root.connection()!;
+  connection.on('sessionattached', (session) => {
+    session.once('Inspector.workerScriptLoaded', () => void toldOfScript.add(session));
+  });
+
   async function wake(): Promise<void> {
     const page = (await browser.pages()).find((candidate) => !candidate.url().startsWith('chrome:'));
     const session = await page!.createCDPSession();
@@ -45,9 +52,9 @@ export async function watchWorker(browser: Browser, extensionId: string) {
       async () => (await find()) ?? void (await wake().catch(() => {})),
       40_000,
     );
-    const session = await root.connection()!.createSession(target);
+    const session = await connection.createSession(target);
     const isActive = () => evaluateIn(session, 'self.serviceWorker?.state === "activated"').catch(() => false);
-    await until('the worker to start', isActive);
+    await until('the worker to start', async () => (await isActive()) && toldOfScript.has(session));
     return session;
   }
 
