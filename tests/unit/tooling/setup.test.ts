@@ -64,6 +64,16 @@ describe('the count of passed and failed tests', () => {
     expect(count(false, file('failed', 'passed', 'failed')).failures).toEqual(['a.test.ts: case 1']);
   });
 
+  test('gives the first line of each cause', () => {
+    const inTest = file('failed', 'failed');
+    inTest.assertionResults[0].failureMessages = ['ReferenceError: x is not defined\n    at a.test.ts:1'];
+    const inSetUp = { ...file('failed', 'skipped'), message: 'No browser\nInstall one' };
+    expect(count(false, inTest, inSetUp).failures).toEqual([
+      'a.test.ts: case 0\n  ReferenceError: x is not defined',
+      'a.test.ts\n  No browser',
+    ]);
+  });
+
   test('holds a file that could not set up', () => {
     expect(count(false, file('failed', 'skipped')).failures).toEqual(['a.test.ts']);
   });
