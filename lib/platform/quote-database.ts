@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema, IDBPDatabase } from 'idb';
 import { toSavedQuote, type SavedQuote } from '@/lib/core/saved-quotes/saved-quote';
 import { isBucket, type Bucket } from '@/lib/core/saved-quotes/summary-buckets';
 
@@ -10,10 +10,11 @@ export interface QuoteSchema extends DBSchema {
 }
 
 let opening: Promise<IDBPDatabase<QuoteSchema>> | undefined;
+const forget = () => void (opening = undefined);
 
-export function quoteDatabase(): Promise<IDBPDatabase<QuoteSchema>> {
-  const forget = () => void (opening = undefined);
-  return (opening ??= openDB<QuoteSchema>('quotes', 1, {
+async function open(): Promise<IDBPDatabase<QuoteSchema>> {
+  const { openDB } = await import('idb');
+  return openDB<QuoteSchema>('quotes', 1, {
     upgrade(database) {
       const quotes = database.createObjectStore('quotes', { keyPath: 'id' });
       quotes.createIndex('source', 'sourceKey');
@@ -25,7 +26,11 @@ export function quoteDatabase(): Promise<IDBPDatabase<QuoteSchema>> {
       forget();
     },
     terminated: forget,
-  }).catch((error: unknown) => {
+  });
+}
+
+export function quoteDatabase(): Promise<IDBPDatabase<QuoteSchema>> {
+  return (opening ??= open().catch((error: unknown) => {
     forget();
     throw error;
   }));

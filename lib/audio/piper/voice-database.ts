@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema, IDBPDatabase } from 'idb';
 import type { InstalledVoice } from '@/lib/core/voices/natural/installed-voice';
 
 const NAME = 'natural-voices';
@@ -22,6 +22,7 @@ export const keysUnder = (...prefix: string[]): IDBKeyRange => IDBKeyRange.bound
 
 /** A connection lasts for one use, so none blocks an upgrade or outlives a store that the browser empties. */
 export async function withDatabase<T>(use: (database: IDBPDatabase<VoiceSchema>) => Promise<T>): Promise<T> {
+  const { openDB } = await import('idb');
   const database = await openDB<VoiceSchema>(NAME, VERSION, {
     upgrade(created) {
       created.createObjectStore('voices', { keyPath: 'key' });

@@ -38,7 +38,11 @@ export async function preview({
   const rate = Math.min(rateFor(settings, lang), traits.fastestRate);
   const span = { start: 0, end: LONGEST_PREVIEW };
   const sentence = { ...span, parts: [{ lang, text: cleanForSpeech(mapSource(text, span)) }] };
-  const utterances = utterancesFrom(sentence, 0, { pronunciations: [], rateFor: () => rate, traitsFor: () => traits });
+  const utterances = await utterancesFrom(sentence, 0, {
+    pronunciations: [],
+    rateFor: () => rate,
+    traitsFor: () => traits,
+  });
   if (!utterances.length) throw new Error(refusalNotice('noWords').text);
 
   const letSleep = keepAwake();

@@ -283,7 +283,8 @@ export class Narrator {
 
   private async sayRestOf(sentence: PlacedSentence, voices: readonly Voice[], signal: AbortSignal): Promise<boolean> {
     let hasSpoken = false;
-    const utterances = utterancesFrom(sentence, this.bookmark.offset, this.voicing(voices).options);
+    const utterances = await utterancesFrom(sentence, this.bookmark.offset, this.voicing(voices).options);
+    signal.throwIfAborted();
     for (const [index, utterance] of utterances.entries()) {
       const { lang } = utterance;
       const voicing = this.voicing(voices);

@@ -70,7 +70,7 @@ export class Navigation {
     if (move.type === 'seek') return this.sentenceAt(move.to);
     if (move.type === 'seek-progress') return this.sentenceAtProgress(move.progress);
     if (move.section >= this.plan.sections.sectionCount) return undefined;
-    const offset = findPassage((await this.whole(move.section)).source.text, move.passage);
+    const offset = await findPassage((await this.whole(move.section)).source.text, move.passage);
     return offset === undefined ? undefined : this.sentenceAt({ section: move.section, offset });
   }
 

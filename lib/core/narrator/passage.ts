@@ -1,5 +1,3 @@
-import search from 'approx-string-match';
-
 /** A place in a text, told by the words around it so that it can be found after the text has changed. */
 export interface Passage {
   offset: number;
@@ -24,22 +22,25 @@ function agreement(text: string, at: number, { before, after }: Passage): number
   return back + ahead;
 }
 
-function* candidates(text: string, { after }: Passage): Generator<number> {
+async function candidates(text: string, { after }: Passage): Promise<number[]> {
   const opening = after.slice(0, OPENING_LENGTH);
-  for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) yield at;
-  if (text.includes(opening)) return;
+  const exact: number[] = [];
+  for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) exact.push(at);
+  if (exact.length) return exact;
   // The passage may have been edited, or be a short one whose neighbour has gone.
+  const { default: search } = await import('approx-string-match');
   for (const pattern of [after, opening]) {
     const matches = search(text, pattern, Math.floor(pattern.length * ERRORS_PER_CHARACTER));
-    if (matches.length) return yield* matches.map(({ start }) => start);
+    if (matches.length) return matches.map(({ start }) => start);
   }
+  return [];
 }
 
 /** Where the passage is now. Of several alike, the one with the most of its context, and then the nearest. */
-export function findPassage(text: string, passage: Passage): number | undefined {
+export async function findPassage(text: string, passage: Passage): Promise<number | undefined> {
   if (!passage.after) return undefined;
   let best: { at: number; score: number } | undefined;
-  for (const at of candidates(text, passage)) {
+  for (const at of await candidates(text, passage)) {
     const score = agreement(text, at, passage) - Math.abs(at - passage.offset) / (text.length + passage.offset);
     if (!best || score > best.score) best = { at, score };
   }

@@ -15,7 +15,7 @@ export async function* upcoming(
   options: UtteranceOptions,
 ): AsyncGenerator<Upcoming, void> {
   for (let sentence = await plan.sentenceFrom(from, previousLang); sentence;) {
-    for (const utterance of utterancesFrom(sentence, sentence.start, options)) yield { sentence, utterance };
+    for (const utterance of await utterancesFrom(sentence, sentence.start, options)) yield { sentence, utterance };
     sentence = await plan.sentenceFrom(
       { section: sentence.section, offset: sentence.end },
       sentence.parts.at(-1)?.lang,

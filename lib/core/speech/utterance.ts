@@ -7,7 +7,6 @@ import type { Span } from '@/lib/core/text/span';
 import type { Traits } from './engine';
 import type { Sentence } from './plan';
 import { pronounce, type Pronunciation } from './pronunciations';
-import { spellOut } from './spelling/spell-out';
 import { saySymbols } from './symbols';
 
 /** One call to one voice. Its span is in the source. */
@@ -39,22 +38,32 @@ function asOnePart({ parts }: Sentence, lang: string): Sentence['parts'] {
   return [{ lang, text }];
 }
 
+async function utterancesOfPart(
+  { lang, text }: Sentence['parts'][number],
+  offset: number,
+  options: UtteranceOptions,
+): Promise<Utterance[]> {
+  const language = primaryLanguage(lang);
+  const { longestSeconds, wantsSpelledOut } = options.traitsFor?.(lang) ?? CAUTIOUS;
+  const written = saySymbols(pronounce(text, language, options.pronunciations), language);
+  const whole = wantsSpelledOut ? (await import('./spelling/spell-out')).spellOut(written, lang) : written;
+  const rest = sliceMapped(whole, indexAtSource(whole, offset));
+  if (!isSpeakable(rest.text)) return [];
+  const seconds = longestSeconds * Math.min(options.rateFor(lang), 1);
+  return splitOverlong(rest.text, { start: 0, end: rest.text.length }, seconds)
+    .map(({ start, end }) => trimMapped(sliceMapped(rest, start, end)))
+    .filter((said) => isSpeakable(said.text))
+    .map((said) => ({ ...sourceSpan(said), lang, said }));
+}
+
 /** What is left to say of a sentence from a source offset on. */
-export function utterancesFrom(sentence: Sentence, offset: number, options: UtteranceOptions): Utterance[] {
+export async function utterancesFrom(
+  sentence: Sentence,
+  offset: number,
+  options: UtteranceOptions,
+): Promise<Utterance[]> {
   const parts = options.forcedLang ? asOnePart(sentence, options.forcedLang) : sentence.parts;
-  return parts.flatMap(({ lang, text }) => {
-    const language = primaryLanguage(lang);
-    const { longestSeconds, wantsSpelledOut } = options.traitsFor?.(lang) ?? CAUTIOUS;
-    const written = saySymbols(pronounce(text, language, options.pronunciations), language);
-    const whole = wantsSpelledOut ? spellOut(written, lang) : written;
-    const rest = sliceMapped(whole, indexAtSource(whole, offset));
-    if (!isSpeakable(rest.text)) return [];
-    const seconds = longestSeconds * Math.min(options.rateFor(lang), 1);
-    return splitOverlong(rest.text, { start: 0, end: rest.text.length }, seconds)
-      .map(({ start, end }) => trimMapped(sliceMapped(rest, start, end)))
-      .filter((said) => isSpeakable(said.text))
-      .map((said) => ({ ...sourceSpan(said), lang, said }));
-  });
+  return (await Promise.all(parts.map((part) => utterancesOfPart(part, offset, options)))).flat();
 }
 
 /** The source span of a word event. An empty span, from a voice that tells only where words start, is widened. */

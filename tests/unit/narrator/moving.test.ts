@@ -77,7 +77,10 @@ describe('moving', () => {
     const moved = stage(`News first.\n\n${TEXT}`);
     expect([await stops(moved, back), moved.bookmark().wasResumed]).toEqual([['Three row.'], true]);
     const gone = stage('Nothing of that is left. Not a word.');
-    expect([await stops(gone, back), told(gone, 'dead-end').length]).toEqual([['Nothing of that is left.'], 1]);
+    await gone.press(back);
+    await vi.dynamicImportSettled();
+    await gone.settle();
+    expect([gone.now()?.text, told(gone, 'dead-end').length]).toEqual(['Nothing of that is left.', 1]);
   });
 });
 

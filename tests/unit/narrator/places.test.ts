@@ -30,20 +30,20 @@ const REFRAIN = 'Her crew will be home again by noon with whatever the tide allo
 const verse = (number) => `Boat ${number} leaves the harbour. ${REFRAIN}\n\n`;
 const song = (numbers) => numbers.map(verse).join('');
 
-test('a sentence that comes many times is found again in its own verse', () => {
+test('a sentence that comes many times is found again in its own verse', async () => {
   const verses = [1, 2, 3, 4, 5, 6];
-  fc.assert(
-    fc.property(fc.nat(5), fc.array(fc.integer({ min: 10, max: 99 })), (index, added) => {
+  await fc.assert(
+    fc.asyncProperty(fc.nat(5), fc.array(fc.integer({ min: 10, max: 99 })), async (index, added) => {
       const offset = song(verses.slice(0, index)).length + verse(1).indexOf(REFRAIN);
       const passage = passageAt(song(verses), offset);
-      expect(findPassage(song([...added, ...verses]), passage)).toBe(song(added).length + offset);
+      expect(await findPassage(song([...added, ...verses]), passage)).toBe(song(added).length + offset);
     }),
     { seed: 13 },
   );
 });
 
-test('a corrected passage is found, and a removed one is not', () => {
+test('a corrected passage is found, and a removed one is not', async () => {
   const passage = passageAt(`Intro. ${REFRAIN}`, 7);
-  expect(findPassage(`A longer intro. ${REFRAIN.replace('noon', 'midday')}`, passage)).toBe(16);
-  expect(findPassage('Intro. The page now tells of trains, and of what they carry.', passage)).toBeUndefined();
+  expect(await findPassage(`A longer intro. ${REFRAIN.replace('noon', 'midday')}`, passage)).toBe(16);
+  expect(await findPassage('Intro. The page now tells of trains, and of what they carry.', passage)).toBeUndefined();
 });

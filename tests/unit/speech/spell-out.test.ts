@@ -78,19 +78,19 @@ test.each([
   'It was 13/45/2020 or 25:61',
 ])('leaves %j', (text) => expect(spellOut(whole(text), 'en').text).toBe(text));
 
-function utter(text, wantsSpelledOut) {
+async function utter(text, wantsSpelledOut) {
   const sentence = { start: 0, end: text.length, parts: [{ lang: 'en', text: whole(text) }] };
   const traitsFor = () => ({ longestSeconds: Infinity, wantsSpelledOut });
-  return utterancesFrom(sentence, 0, { pronunciations: [], rateFor: () => 1, traitsFor })[0];
+  return (await utterancesFrom(sentence, 0, { pronunciations: [], rateFor: () => 1, traitsFor }))[0];
 }
 
-test('a voice that does not ask gets the text as written', () => {
-  expect(utter('Dr. Lee paid $3.50', false).said.text).toBe('Dr. Lee paid $3.50');
+test('a voice that does not ask gets the text as written', async () => {
+  expect((await utter('Dr. Lee paid $3.50', false)).said.text).toBe('Dr. Lee paid $3.50');
 });
 
-test('each spoken word lights up what is written', () => {
+test('each spoken word lights up what is written', async () => {
   const text = 'Lee paid $3.50 in 1984 again';
-  const utterance = utter(text, true);
+  const utterance = await utter(text, true);
   const lit = [...utterance.said.text.matchAll(/\S+/g)].map(({ index, 0: word }) => {
     const { start, end } = wordInSource(utterance, { start: index, end: index + word.length });
     return text.slice(start, end);

@@ -13,10 +13,7 @@ function utter(text, { lang = 'en', offset = 0, rate = 1, pronunciations = [], l
   const traitsFor = () => ({ longestSeconds, wantsSpelledOut: false });
   return utterancesFrom(sentence, offset, { pronunciations, rateFor: () => rate, traitsFor });
 }
-const said = (text, options?) =>
-  utter(text, options)
-    .map(({ said }) => said.text)
-    .join('|');
+const said = async (text, options?) => (await utter(text, options)).map(({ said }) => said.text).join('|');
 
 test.each([
   ['en', '10^6 cells', '10 to the power of 6 cells'],
@@ -43,17 +40,17 @@ test.each([
   ['en', 'Use <speak>this</speak> now', 'Use speak this /speak now'],
   ['en', 'Wait [[slnc 9000]] here', 'Wait slnc 9000 here'],
   ['en', 'salt & sand &lt; more', 'salt & sand & lt; more'],
-])('%s: %j', (lang, text, expected) => expect(said(text, { lang })).toBe(expected));
+])('%s: %j', async (lang, text, expected) => expect(await said(text, { lang })).toBe(expected));
 
 test('every language has words for the signs', () => {
   expect(SUPPORTED_LANGUAGES.filter((lang) => symbolWords(lang).power === '^')).toEqual([]);
 });
 
-test('no markup reaches a voice, and no word is lost', () => {
+test('no markup reaches a voice, and no word is lost', async () => {
   const pieces = fc.array(fc.constantFrom('<', '>', '[', ']', '&', ';', ' ', '=', '5', ' word '), { maxLength: 25 });
-  fc.assert(
-    fc.property(pieces, (list) => {
-      const spoken = said(list.join(''));
+  await fc.assert(
+    fc.asyncProperty(pieces, async (list) => {
+      const spoken = await said(list.join(''));
       expect(spoken).not.toMatch(/[<>]|\[\[|&\w+;/);
       expect(spoken.split('word')).toHaveLength(list.join('').split('word').length);
     }),
@@ -61,10 +58,10 @@ test('no markup reaches a voice, and no word is lost', () => {
   );
 });
 
-test('a long sentence is cut shorter for a slower rate', () => {
+test('a long sentence is cut shorter for a slower rate', async () => {
   const text = 'the tide came in, '.repeat(60);
   for (const rate of [0.5, 1, 2]) {
-    const seconds = utter(text, { rate }).map(({ said }) => estimateSeconds(said.text) / rate);
+    const seconds = (await utter(text, { rate })).map(({ said }) => estimateSeconds(said.text) / rate);
     expect(Math.max(...seconds)).toBeLessThan(15);
   }
 });
@@ -72,15 +69,15 @@ test('a long sentence is cut shorter for a slower rate', () => {
 const LONG =
   'Early in the spring of that year a crowd of several hundred people gathered outside the gates of the U.S. Embassy in the capital and stayed there through the night although it was raining hard on all of them';
 
-test('a cut falls at a clause, and never after an abbreviation', () => {
-  expect(said(LONG)).toMatch(/U\.S\. Embassy[^|]+\|(and|although) [^|]+$/);
+test('a cut falls at a clause, and never after an abbreviation', async () => {
+  expect(await said(LONG)).toMatch(/U\.S\. Embassy[^|]+\|(and|although) [^|]+$/);
 });
 
-test('a voice without a limit gets the sentence whole', () => {
-  expect(said(LONG, { longestSeconds: Infinity })).toBe(LONG);
+test('a voice without a limit gets the sentence whole', async () => {
+  expect(await said(LONG, { longestSeconds: Infinity })).toBe(LONG);
 });
 
-test('goes on from an offset', () => expect(said('one two three', { offset: 4 })).toBe('two three'));
+test('goes on from an offset', async () => expect(await said('one two three', { offset: 4 })).toBe('two three'));
 
 const pronunciations = [
   { lang: 'en', word: 'SQL', sayAs: 'sequel' },
@@ -99,9 +96,11 @@ test.each([
   ['en', 'New Yorkers in New York', 'noo Yorkers in the city'],
   ['fr', 'le SQL', 'le SQL'],
   ['ja', '私は東です', '私はあずまです'],
-])('pronounces in %s: %j', (lang, text, expected) => expect(said(text, { lang, pronunciations })).toBe(expected));
+])('pronounces in %s: %j', async (lang, text, expected) =>
+  expect(await said(text, { lang, pronunciations })).toBe(expected),
+);
 
-test('thousands of pronunciations are gone through once, not for each sentence', () => {
+test('thousands of pronunciations are gone through once, not for each sentence', async () => {
   let reads = 0;
   const many = Array.from({ length: 5000 }, (_, index) => ({
     lang: 'en',
@@ -111,20 +110,20 @@ test('thousands of pronunciations are gone through once, not for each sentence',
       return `term${index}`;
     },
   }));
-  expect(said('See term12.', { pronunciations: many })).toBe('See number 12.');
+  expect(await said('See term12.', { pronunciations: many })).toBe('See number 12.');
   reads = 0;
-  expect(said('See term4999 too.', { pronunciations: many })).toBe('See number 4999 too.');
+  expect(await said('See term4999 too.', { pronunciations: many })).toBe('See number 4999 too.');
   expect(reads).toBeLessThan(5);
 });
 
-test('each word of a pronunciation leads back to the original word', () => {
-  const [utterance] = utter('Try SQL Server now', { pronunciations });
+test('each word of a pronunciation leads back to the original word', async () => {
+  const [utterance] = await utter('Try SQL Server now', { pronunciations });
   expect(wordInSource(utterance, { start: 8, end: 14 })).toEqual({ start: 4, end: 14 });
   expect(wordInSource(utterance, { start: 15, end: 18 })).toEqual({ start: 15, end: 18 });
 });
 
-test('a word event without a length is widened, and one out of range is ignored', () => {
-  const [utterance] = utter('one, two');
+test('a word event without a length is widened, and one out of range is ignored', async () => {
+  const [utterance] = await utter('one, two');
   expect(wordInSource(utterance, { start: 4, end: 4 })).toEqual({ start: 5, end: 8 });
   expect(wordInSource(utterance, { start: 8, end: 8 })).toBeUndefined();
 });

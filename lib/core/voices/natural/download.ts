@@ -1,5 +1,3 @@
-import { md5 } from '@noble/hashes/legacy.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { describeVoice, LARGEST_CONFIG, type VoiceDescription } from './describe-voice';
 import { filesInList, urlAt, type HubFile } from './hub';
 import { request, type Network } from './hub-request';
@@ -24,12 +22,7 @@ export interface DownloadPorts extends Network {
   onProgress(received: number, total: number): void;
 }
 
-async function md5Of(file: Blob): Promise<string> {
-  const hash = md5.create();
-  for (let at = 0; at < file.size; at += PIECE_BYTES)
-    hash.update(new Uint8Array(await file.slice(at, at + PIECE_BYTES).arrayBuffer()));
-  return bytesToHex(hash.digest());
-}
+const md5Of = async (file: Blob) => (await import('./md5')).md5Of(file);
 
 async function fetchWhole(network: Network, file: { url: string; name: string }, limit: number, signal: AbortSignal) {
   const parts = [];
